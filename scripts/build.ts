@@ -1,7 +1,7 @@
 // Builds dist/: the command, the library with its types, the workbench, and the licences of the packages bundled in them.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { inputJsonSchema } from "../app/input/json-schema.ts";
 import { buildSite } from "./build-site.ts";
 import { licences } from "./licences.ts";
@@ -11,6 +11,12 @@ const DEFERRED: Record<string, string> = {
   "mathjs/number": "{ create, parseDependencies }",
   "ml-matrix": "{ EigenvalueDecomposition }",
   "fast-xml-parser": "{ XMLParser, XMLValidator }",
+};
+
+/** The command's bundles. Each is saved with the bytecode of the functions that this run calls. */
+const TYPICAL_RUNS: Record<string, string[]> = {
+  "main-run": ["run", "flowsheets/methanol-loop.yaml"],
+  main: ["compare", "flowsheets/methanol-loop.yaml"],
 };
 
 const deferredFile = (name: string): string => `./deferred/${name.replaceAll("/", "-")}.cjs`;
@@ -73,17 +79,28 @@ async function buildBench(): Promise<void> {
   });
 }
 
+/** As a function, which the launcher calls. */
+async function buildCommand(name: string): Promise<{ metafile: Metafile }> {
+  const { outputFiles, metafile } = await build({
+    ...forNode,
+    entryPoints: [`app/cli/${name}.ts`],
+    write: false,
+    minify: true,
+    plugins: [deferPackages],
+  });
+  // The launcher reads the bundle as bytes, which is quickest. Only regular expressions still hold other characters.
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const code = outputFiles[0].text.replace(/[\u0080-\uffff]/g, escape);
+  fs.writeFileSync(`dist/${name}.cjs`, `(function (require, __dirname, performance) {${code}})`);
+  return { metafile };
+}
+
 async function buildPackage(): Promise<void> {
   fs.rmSync("dist", { recursive: true, force: true });
+  fs.mkdirSync("dist");
   const results = await Promise.all([
     build({ ...forNode, entryPoints: ["app/cli/launch.ts"], outfile: "dist/tearless.cjs" }),
-    build({
-      ...forNode,
-      entryPoints: ["app/cli/main.ts"],
-      outfile: "dist/main.cjs",
-      minify: true,
-      plugins: [deferPackages],
-    }),
+    ...Object.keys(TYPICAL_RUNS).map(buildCommand),
     ...Object.entries(DEFERRED).map(([name, used]) =>
       build({
         ...forNode,
@@ -102,17 +119,13 @@ async function buildPackage(): Promise<void> {
     build({ ...forNode, entryPoints: [LAYOUT], outfile: `dist/${deferredFile("layout")}`, minify: true }),
     build({ ...common, entryPoints: ["app/index.ts"], outfile: "dist/index.js", format: "esm" }),
   ]);
-  // The launcher reads the bundle as bytes, which is quickest. Only regular expressions still hold other characters.
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  fs.writeFileSync("dist/main.cjs", fs.readFileSync("dist/main.cjs", "utf8").replace(/[\u0080-\uffff]/g, escape));
   await buildSite();
   fs.writeFileSync("dist/schema.json", `${JSON.stringify(inputJsonSchema())}\n`);
   fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(results.map(({ metafile }) => metafile)));
   if (!runNode(["node_modules/typescript/bin/tsc", "-p", "tsconfig.build.json"]))
     throw new Error("The types did not build.");
-  // A typical run, so that the cache holds the functions that one calls.
   process.env.TEARLESS_WRITE_CODE_CACHE = "1";
-  runNode(["dist/tearless.cjs", "run", "flowsheets/methanol-loop.yaml"]);
+  for (const words of Object.values(TYPICAL_RUNS)) runNode(["dist/tearless.cjs", ...words]);
 }
 
 await (process.argv.includes("--bench") ? buildBench() : buildPackage());

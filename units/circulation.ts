@@ -6,20 +6,23 @@ import type { Node, Site, UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { dot, vector } from "../src/numerics/vector.ts";
 import { byComponent, fraction, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { own } from "../src/schema/records.ts";
 import { requireOneOf } from "./parts/one-of.ts";
 import { enthalpyIn, flowIn, held, Probe } from "./parts/probe.ts";
 import { complain, connections, given, listOf, streamsField } from "./parts/settings.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: streamName(),
-  flows: byComponent(quantity("molarFlow", { min: 0 })).optional(),
-  flow: quantity("molarFlow", { min: 0 }).optional(),
-  moleFractions: byComponent(fraction()).optional(),
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: streamName(),
+    flows: byComponent(quantity("molarFlow", { min: 0 })).optional(),
+    flow: quantity("molarFlow", { min: 0 }).optional(),
+    moleFractions: byComponent(fraction()).optional(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 const { add, sub, mul, div, constant } = dual;
 
@@ -129,7 +132,7 @@ class Circulator implements Node {
 export const circulation: UnitType<Settings> = {
   type: "circulation",
   description: "States the flows round a closed loop, which has no feed.",
-  schema: fields.superRefine(check),
+  schema: lazy(() => fields().superRefine(check)),
   connections,
   build(settings, site) {
     const circulator = new Circulator(site, settings);

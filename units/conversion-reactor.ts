@@ -4,18 +4,21 @@ import type { Node, Site, UnitType } from "../src/flowsheet/unit.ts";
 import { Dual } from "../src/numerics/dual.ts";
 import { addScaled, clone, copy } from "../src/numerics/vector.ts";
 import { byReaction, componentName, fraction, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { ProblemError } from "../src/schema/problem-error.ts";
 import { checkThermal, complain, connections, listOf, streamsField, thermalFields } from "./parts/settings.ts";
 import { conditioner, hasStateGiven, heatedBy } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: streamName(),
-  conversions: byReaction(z.strictObject({ of: componentName(), fraction: fraction() })),
-  ...thermalFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: streamName(),
+    conversions: byReaction(z.strictObject({ of: componentName(), fraction: fraction() })),
+    ...thermalFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 interface Step {
   readonly name: string;
@@ -101,11 +104,18 @@ class Converter implements Node {
 export const conversionReactor: UnitType<Settings> = {
   type: "conversion-reactor",
   description: "Runs reactions in series, each to a given conversion.",
-  schema: fields.superRefine((settings, context) => {
-    checkThermal(settings, context);
-    if (Object.keys(settings.conversions).length > 0) return;
-    complain(context, ["conversions"], "No reaction is listed.", "Write `{ REACTION: { of: NAME, fraction: 0.5 } }`.");
-  }),
+  schema: lazy(() =>
+    fields().superRefine((settings, context) => {
+      checkThermal(settings, context);
+      if (Object.keys(settings.conversions).length > 0) return;
+      complain(
+        context,
+        ["conversions"],
+        "No reaction is listed.",
+        "Write `{ REACTION: { of: NAME, fraction: 0.5 } }`.",
+      );
+    }),
+  ),
   connections,
   build(settings, site) {
     if (!hasStateGiven(settings)) site.requireEnthalpy();

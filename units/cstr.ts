@@ -4,6 +4,7 @@ import type { UnitType } from "../src/flowsheet/unit.ts";
 import { dual } from "../src/numerics/dual.ts";
 import { clear, copy, vector } from "../src/numerics/vector.ts";
 import { quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { phaseOutletsField } from "./flash.ts";
 import { hasGrowingMode } from "./parts/growing-modes.ts";
 import { Kinetics } from "./parts/kinetics.ts";
@@ -21,16 +22,18 @@ import {
 } from "./parts/settings.ts";
 import { Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.union([streamName(), phaseOutletsField]),
-  volume: quantity("volume", { min: 0 }),
-  reactions: reactionsField,
-  phases: phasesField,
-  ...thermalFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.union([streamName(), phaseOutletsField()]),
+    volume: quantity("volume", { min: 0 }),
+    reactions: reactionsField(),
+    phases: phasesField(),
+    ...thermalFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 /** A start-up begins with the tank full of feed. */
 function fill(tank: Reacting, thorough: boolean): void {
@@ -65,7 +68,7 @@ function isStable(tank: Reacting): boolean {
 export const cstr: UnitType<Settings> = {
   type: "cstr",
   description: "A stirred tank, in which reactions run at their rates.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections,
   build(settings, site) {
     const { outlets, route } =

@@ -4,6 +4,7 @@ import { phaseTypes } from "../src/equilibrium/phase-types.ts";
 import type { Port, Stream } from "../src/flowsheet/stream.ts";
 import type { Unit, UnitType } from "../src/flowsheet/unit.ts";
 import { componentName, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { ProblemError } from "../src/schema/problem-error.ts";
 import type { Thermo } from "../src/thermo/thermo.ts";
 import {
@@ -18,14 +19,16 @@ import { checkThermal, connections, listOf, streamsField, thermalFields } from "
 import { finishing, Settler, SurrogateCore } from "./parts/settler.ts";
 import { heatedBy, type Route, Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.strictObject({ light: streamName(), heavy: streamName() }),
-  key: componentName().optional(),
-  ...thermalFields,
-  ...extractionFields,
-});
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.strictObject({ light: streamName(), heavy: streamName() }),
+    key: componentName().optional(),
+    ...thermalFields(),
+    ...extractionFields(),
+  }),
+);
 
 /** Of a surrogate's two liquids, the one for which this is higher is the heavy one. */
 export function heaviness(
@@ -41,10 +44,10 @@ export function heaviness(
   };
 }
 
-export const decanter: UnitType<z.infer<typeof fields>> = {
+export const decanter: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "decanter",
   description: "Separates two liquids.",
-  schema: fields.superRefine(checkThermal).superRefine(checkExtraction),
+  schema: lazy(() => fields().superRefine(checkThermal).superRefine(checkExtraction)),
   connections,
   build(settings, site) {
     const key = site.thermo.components.findIndex(({ name }) => name === settings.key);

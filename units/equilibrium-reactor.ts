@@ -2,6 +2,7 @@ import * as z from "zod";
 import { type Chemistry, elementChemistry, listedChemistry } from "../src/equilibrium/chemistry.ts";
 import type { Site, Unit, UnitType } from "../src/flowsheet/unit.ts";
 import { quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { ProblemError } from "../src/schema/problem-error.ts";
 import type { Reaction } from "../src/thermo/reaction.ts";
 import { phaseOutletsField } from "./flash.ts";
@@ -17,16 +18,18 @@ import {
 } from "./parts/settings.ts";
 import { heatedBy, Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.union([streamName(), phaseOutletsField]),
-  reactions: reactionsField,
-  phases: phasesField,
-  approach: quantity("temperatureDifference").optional(),
-  ...thermalFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.union([streamName(), phaseOutletsField()]),
+    reactions: reactionsField(),
+    phases: phasesField(),
+    approach: quantity("temperatureDifference").optional(),
+    ...thermalFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 /** The reactions that a unit names, or all of the file's. */
 export function chosenReactions(names: readonly string[] | undefined, { reactions, name, place }: Site): Reaction[] {
@@ -48,7 +51,7 @@ function build(settings: Settings, site: Site, chemistry: Chemistry, reactions: 
 export const equilibriumReactor: UnitType<Settings> = {
   type: "equilibrium-reactor",
   description: "Brings the listed reactions, and the phases, to equilibrium.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections,
   build(settings, site) {
     const reactions = chosenReactions(settings.reactions, site);

@@ -8,6 +8,7 @@ import { Dual, dual } from "../src/numerics/dual.ts";
 import { evaluate } from "../src/numerics/expression.ts";
 import { addScaled, clear, copy, dot, vector } from "../src/numerics/vector.ts";
 import { byStream, count, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import {
   checkComponents,
   checkExtraction,
@@ -22,18 +23,20 @@ import { finishing, Settler, SurrogateCore } from "./parts/settler.ts";
 import { MAX_STAGES, nameStages, stageValues } from "./parts/stages.ts";
 import { Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: z.strictObject({ feed: streamsField, solvent: streamsField }),
-  out: z.strictObject({ raffinate: streamName(), extract: streamName() }),
-  stages: count(1, MAX_STAGES),
-  sideFeeds: byStream(count(1, MAX_STAGES)).optional(),
-  T: quantity("temperature").optional(),
-  P: quantity("pressure").optional(),
-  ...extractionFields,
-  stageCost: numberOrExpression.optional(),
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: z.strictObject({ feed: streamsField(), solvent: streamsField() }),
+    out: z.strictObject({ raffinate: streamName(), extract: streamName() }),
+    stages: count(1, MAX_STAGES),
+    sideFeeds: byStream(count(1, MAX_STAGES)).optional(),
+    T: quantity("temperature").optional(),
+    P: quantity("pressure").optional(),
+    ...extractionFields(),
+    stageCost: numberOrExpression().optional(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 /**
  * Where a stage with one liquid sends it. `nearest` keeps the flows continuous, but two neighbors can then trap liquid
@@ -229,12 +232,16 @@ function build(settings: Settings, site: Site): Unit {
 export const extractionCascade: UnitType<Settings> = {
   type: "extraction-cascade",
   description: "Counter-current liquid-liquid equilibrium stages.",
-  schema: fields.superRefine(checkExtraction).superRefine(({ stages, sideFeeds = {} }, context) => {
-    for (const [name, stage] of Object.entries(sideFeeds)) {
-      if (stage > stages)
-        complain(context, ["sideFeeds", name], `There is no stage ${stage}.`, `Choose 1 to ${stages}.`);
-    }
-  }),
+  schema: lazy(() =>
+    fields()
+      .superRefine(checkExtraction)
+      .superRefine(({ stages, sideFeeds = {} }, context) => {
+        for (const [name, stage] of Object.entries(sideFeeds)) {
+          if (stage > stages)
+            complain(context, ["sideFeeds", name], `There is no stage ${stage}.`, `Choose 1 to ${stages}.`);
+        }
+      }),
+  ),
   connections(settings) {
     const { inlets, outlets } = connections(settings);
     const side = Object.keys(settings.sideFeeds ?? {}).map((stream) => ({

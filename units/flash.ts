@@ -1,23 +1,28 @@
 import * as z from "zod";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { phaseOutlets } from "./parts/routes.ts";
 import { checkThermal, connections, listOf, streamsField, thermalFields } from "./parts/settings.ts";
 import { heatedBy, Vessel } from "./parts/vessel.ts";
 
-export const phaseOutletsField = z.strictObject({
-  vapor: streamName(),
-  liquid: streamName(),
-  heavy: streamName().optional(),
-  solid: streamName().optional(),
-});
+export const phaseOutletsField = lazy(() =>
+  z.strictObject({
+    vapor: streamName(),
+    liquid: streamName(),
+    heavy: streamName().optional(),
+    solid: streamName().optional(),
+  }),
+);
 
-const fields = z.strictObject({ type: z.string(), in: streamsField, out: phaseOutletsField, ...thermalFields });
+const fields = lazy(() =>
+  z.strictObject({ type: z.string(), in: streamsField(), out: phaseOutletsField(), ...thermalFields() }),
+);
 
-export const flash: UnitType<z.infer<typeof fields>> = {
+export const flash: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "flash",
   description: "Separates the phases of a stream at equilibrium.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections,
   build(settings, site) {
     const { outlets, route } = phaseOutlets(site, settings.out);

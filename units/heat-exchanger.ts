@@ -5,6 +5,7 @@ import type { Node, Site, UnitType, Values } from "../src/flowsheet/unit.ts";
 import { type Dual, dual } from "../src/numerics/dual.ts";
 import { copy } from "../src/numerics/vector.ts";
 import { fraction, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { type Duty, Exchange } from "./parts/exchange.ts";
 import { type Along, Side } from "./parts/exchanger-side.ts";
 import { logMean } from "./parts/log-mean.ts";
@@ -12,7 +13,7 @@ import { requireOneOf } from "./parts/one-of.ts";
 import type { Pinch } from "./parts/pinch.ts";
 import { connections, given, listOf, streamsField } from "./parts/settings.ts";
 
-const specifications = {
+const specifications = lazy(() => ({
   duty: quantity("power").optional(),
   hotOutletT: quantity("temperature").optional(),
   coldOutletT: quantity("temperature").optional(),
@@ -20,18 +21,21 @@ const specifications = {
   coldOutletVaporFraction: fraction().optional(),
   UA: quantity("conductance", { min: 0 }).optional(),
   approach: quantity("temperatureDifference", { min: 0 }).optional(),
-};
-const SPECIFICATIONS = Object.keys(specifications) as (keyof typeof specifications)[];
+}));
+type Specification = keyof ReturnType<typeof specifications>;
+const specificationKeys = (): Specification[] => Object.keys(specifications()) as Specification[];
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: z.strictObject({ hot: streamsField, cold: streamsField }),
-  out: z.strictObject({ hot: streamName(), cold: streamName() }),
-  ...specifications,
-  hotPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-  coldPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: z.strictObject({ hot: streamsField(), cold: streamsField() }),
+    out: z.strictObject({ hot: streamName(), cold: streamName() }),
+    ...specifications(),
+    hotPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
+    coldPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 const { mul, div, constant } = dual;
 const NO_HEAT: Duty = () => constant(0);
@@ -49,7 +53,7 @@ class Exchanger implements Node {
   thorough = false;
   private readonly sides: readonly Side[];
   private readonly exchange: Exchange;
-  private readonly specification: (typeof SPECIFICATIONS)[number];
+  private readonly specification: Specification;
   private duty = NO_HEAT;
   /** What each side really passes. On the way to a steady state, one may be unable to match the other. */
   private passed: Duty[] = [NO_HEAT, NO_HEAT];
@@ -66,7 +70,7 @@ class Exchanger implements Node {
     this.ports = this.sides.map(({ port }) => port);
     this.outlets = names.map((name) => site.stream(settings.out[name]));
     this.exchange = new Exchange(this.sides[0], this.sides[1]);
-    this.specification = SPECIFICATIONS.find((key) => settings[key] !== undefined)!;
+    this.specification = specificationKeys().find((key) => settings[key] !== undefined)!;
   }
 
   private get hasBothStreams(): boolean {
@@ -191,7 +195,9 @@ class Exchanger implements Node {
 export const heatExchanger: UnitType<Settings> = {
   type: "heat-exchanger",
   description: "Passes heat between two streams in counter-current.",
-  schema: fields.superRefine((settings, context) => requireOneOf(settings, SPECIFICATIONS, "the duty", context)),
+  schema: lazy(() =>
+    fields().superRefine((settings, context) => requireOneOf(settings, specificationKeys(), "the duty", context)),
+  ),
   connections,
   build(settings, site) {
     site.requireEnthalpy();

@@ -7,6 +7,7 @@ import type { Node, Site, Unit, UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { copy } from "../src/numerics/vector.ts";
 import { quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { requireOneOf } from "./parts/one-of.ts";
 import { requireOneTemperature } from "./parts/passage.ts";
 import { type Content, enthalpyIn, held, pressureIn, Probe, upstream } from "./parts/probe.ts";
@@ -178,28 +179,33 @@ const efficiency = (): z.ZodType<number | undefined> => quantity("dimensionless"
 
 function machineType(type: string, description: string): UnitType<Settings> {
   const difference = type === "turbine" ? "pressureDrop" : "pressureRise";
-  const fields = z.strictObject({
-    type: z.string(),
-    in: streamsField,
-    out: streamName(),
-    P: quantity("pressure").optional(),
-    pressureRatio: quantity("dimensionless", { min: 1 }).optional(),
-    [difference]: quantity("pressureDifference", { min: 0 }).optional(),
-    T: thermalFields.T,
-    duty: thermalFields.duty,
-    vaporFraction: thermalFields.vaporFraction,
-    efficiency: efficiency(),
-    ...(type !== "pump" && { polytropicEfficiency: efficiency() }),
-  }) as z.ZodType<Settings>;
+  const fields = lazy(
+    () =>
+      z.strictObject({
+        type: z.string(),
+        in: streamsField(),
+        out: streamName(),
+        P: quantity("pressure").optional(),
+        pressureRatio: quantity("dimensionless", { min: 1 }).optional(),
+        [difference]: quantity("pressureDifference", { min: 0 }).optional(),
+        T: thermalFields().T,
+        duty: thermalFields().duty,
+        vaporFraction: thermalFields().vaporFraction,
+        efficiency: efficiency(),
+        ...(type !== "pump" && { polytropicEfficiency: efficiency() }),
+      }) as z.ZodType<Settings>,
+  );
   return {
     type,
     description,
-    schema: fields.superRefine((settings, context) => {
-      requireOneOf(settings, ["P", "pressureRatio", difference], "the outlet's pressure", context);
-      if (isCooled(settings)) requireOneOf(settings, THERMAL, "the outlet's state", context);
-      if (settings.efficiency === undefined || settings.polytropicEfficiency === undefined) return;
-      complain(context, ["polytropicEfficiency"], "Too many settings: there are two efficiencies.", "Keep one.");
-    }),
+    schema: lazy(() =>
+      fields().superRefine((settings, context) => {
+        requireOneOf(settings, ["P", "pressureRatio", difference], "the outlet's pressure", context);
+        if (isCooled(settings)) requireOneOf(settings, THERMAL, "the outlet's state", context);
+        if (settings.efficiency === undefined || settings.polytropicEfficiency === undefined) return;
+        complain(context, ["polytropicEfficiency"], "Too many settings: there are two efficiencies.", "Keep one.");
+      }),
+    ),
     connections,
     build(settings, site) {
       if (type !== "pump") site.requireEnthalpy();

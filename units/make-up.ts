@@ -3,25 +3,28 @@ import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { componentName, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { Divider } from "./parts/divider.ts";
 import { type Content, flowIn } from "./parts/probe.ts";
 import { checkThermal, connections, given, listOf, streamsField, thermalFields } from "./parts/settings.ts";
 import { conditioner, heatedBy } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  feed: streamName(),
-  out: streamName(),
-  flow: quantity("molarFlow", { min: 0 }),
-  component: componentName().optional(),
-  ...thermalFields,
-});
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    feed: streamName(),
+    out: streamName(),
+    flow: quantity("molarFlow", { min: 0 }),
+    component: componentName().optional(),
+    ...thermalFields(),
+  }),
+);
 
-export const makeUp: UnitType<z.infer<typeof fields>> = {
+export const makeUp: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "make-up",
   description: "Mixes in as much of a feed as holds the outlet at a given flow.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections(settings) {
     const { inlets, outlets } = connections(settings);
     return { inlets: [...inlets, { stream: settings.feed, place: ["feed"], port: "feed" }], outlets };

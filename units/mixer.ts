@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import {
   checkThermal,
   connections,
@@ -27,12 +28,14 @@ export function oneOutletType(
   return {
     type,
     description,
-    schema: z
-      .strictObject({ type: z.string(), in: streamsField, out: streamName(), ...thermalFields })
-      .superRefine((settings, context) => {
-        checkThermal(settings, context);
-        check?.(settings, context);
-      }),
+    schema: lazy(() =>
+      z
+        .strictObject({ type: z.string(), in: streamsField(), out: streamName(), ...thermalFields() })
+        .superRefine((settings, context) => {
+          checkThermal(settings, context);
+          check?.(settings, context);
+        }),
+    ),
     connections,
     build(settings, site) {
       const node = conditioner(site, settings, site.port(listOf(settings.in)), site.stream(settings.out));

@@ -6,6 +6,7 @@ import type { Node, Site, UnitType, Values } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { addScaled, clone, copy, dot, vector } from "../src/numerics/vector.ts";
 import { count, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { Kinetics } from "./parts/kinetics.ts";
 import { type Content, enthalpyIn, pressureIn, Probe, upstream } from "./parts/probe.ts";
 import { carryAcross, type Point, Radau, type Step } from "./parts/radau.ts";
@@ -23,19 +24,21 @@ import {
 import { byName } from "./parts/stages.ts";
 import { heatedBy, Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: streamName(),
-  volume: quantity("volume", { min: 0 }),
-  reactions: reactionsField,
-  phases: phasesField,
-  points: count(2, 1001).optional(),
-  T: thermalFields.T,
-  duty: thermalFields.duty,
-  ...pressureFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: streamName(),
+    volume: quantity("volume", { min: 0 }),
+    reactions: reactionsField(),
+    phases: phasesField(),
+    points: count(2, 1001).optional(),
+    T: thermalFields().T,
+    duty: thermalFields().duty,
+    ...pressureFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 const { add, sub, mul, constant } = dual;
 const DEFAULT_POINTS = 11;
@@ -185,7 +188,7 @@ class Tube implements Node {
 export const pfr: UnitType<Settings> = {
   type: "pfr",
   description: "A tube in plug flow, along which reactions run at their rates.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections,
   build(settings, site) {
     const tube = new Tube(site, settings);

@@ -11,20 +11,23 @@ import {
 import type { Node, Site, UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { byComponent, fraction, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { own } from "../src/schema/records.ts";
 import { Passage } from "./parts/passage.ts";
 import { SharedTemperature } from "./parts/shared-temperature.ts";
 import { checkThermal, connections, listOf, streamsField, thermalFields } from "./parts/settings.ts";
 import { hasStateGiven, heatedBy, Vessel } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.array(streamName()).length(2),
-  recoveries: byComponent(fraction()),
-  ...thermalFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.array(streamName()).length(2),
+    recoveries: byComponent(fraction()),
+    ...thermalFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 /** Divides each component as told. The enthalpy is shared by moles for now: the nodes that follow settle it. */
 function recoveryNode(settings: Settings, { thermo }: Site, port: Port, outlets: readonly Stream[]): Node {
@@ -72,7 +75,7 @@ function recoveryNode(settings: Settings, { thermo }: Site, port: Port, outlets:
 export const separator: UnitType<Settings> = {
   type: "separator",
   description: "Sends a given fraction of each component to the first outlet.",
-  schema: fields.superRefine(checkThermal),
+  schema: lazy(() => fields().superRefine(checkThermal)),
   connections,
   build(settings, site) {
     const inlet = site.port(listOf(settings.in));

@@ -8,6 +8,7 @@ import { enthalpyFlow } from "../src/flowsheet/values.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { clear } from "../src/numerics/vector.ts";
 import { componentName, oneOf, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { requireOneOf } from "./parts/one-of.ts";
 import { outletPressure } from "./parts/passage.ts";
 import { type Content, enthalpyIn, flowIn, held, Probe, upstream } from "./parts/probe.ts";
@@ -24,21 +25,23 @@ import { Vessel } from "./parts/vessel.ts";
 
 const recovery = (): z.ZodType<number> => quantity("dimensionless", { above: 0, below: 1 });
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.strictObject({ distillate: streamName(), bottoms: streamName() }),
-  lightKey: componentName(),
-  heavyKey: componentName(),
-  lightRecovery: recovery(),
-  heavyRecovery: recovery(),
-  refluxRatio: quantity("dimensionless", { above: 0 }).optional(),
-  refluxFactor: quantity("dimensionless", { above: 1 }).optional(),
-  stages: quantity("dimensionless", { above: 1 }).optional(),
-  condenser: oneOf(["total", "partial"]).optional(),
-  P: quantity("pressure").optional(),
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.strictObject({ distillate: streamName(), bottoms: streamName() }),
+    lightKey: componentName(),
+    heavyKey: componentName(),
+    lightRecovery: recovery(),
+    heavyRecovery: recovery(),
+    refluxRatio: quantity("dimensionless", { above: 0 }).optional(),
+    refluxFactor: quantity("dimensionless", { above: 1 }).optional(),
+    stages: quantity("dimensionless", { above: 1 }).optional(),
+    condenser: oneOf(["total", "partial"]).optional(),
+    P: quantity("pressure").optional(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 const { add, sub, mul, div, exp, constant } = dual;
 const [BUBBLE, DEW, ONE] = [constant(0), constant(1), constant(1)];
@@ -242,7 +245,7 @@ class Designer implements Node {
 export const shortcutColumn: UnitType<Settings> = {
   type: "shortcut-column",
   description: "Estimates a column's stages and reflux by Fenske, Underwood and Gilliland.",
-  schema: fields.superRefine(check),
+  schema: lazy(() => fields().superRefine(check)),
   connections,
   build(settings, site) {
     const designer = new Designer(site, settings);

@@ -3,6 +3,7 @@ import { type Port, totalFlow } from "../src/flowsheet/stream.ts";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
 import { byStream, fraction, quantity, streamName } from "../src/schema/fields.ts";
+import { lazy } from "../src/schema/lazy.ts";
 import { suggest } from "../src/schema/nearest.ts";
 import { own } from "../src/schema/records.ts";
 import { Divider } from "./parts/divider.ts";
@@ -10,15 +11,17 @@ import { requireOneTemperature } from "./parts/passage.ts";
 import { checkThermal, complain, connections, listOf, streamsField, thermalFields } from "./parts/settings.ts";
 import { conditioner, heatedBy } from "./parts/vessel.ts";
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: streamsField,
-  out: z.array(streamName()).min(2),
-  fractions: byStream(fraction()).optional(),
-  flows: byStream(quantity("molarFlow", { min: 0 })).optional(),
-  ...thermalFields,
-});
-type Settings = z.infer<typeof fields>;
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: streamsField(),
+    out: z.array(streamName()).min(2),
+    fractions: byStream(fraction()).optional(),
+    flows: byStream(quantity("molarFlow", { min: 0 })).optional(),
+    ...thermalFields(),
+  }),
+);
+type Settings = z.infer<ReturnType<typeof fields>>;
 
 function check(settings: Settings, context: z.RefinementCtx): void {
   checkThermal(settings, context);
@@ -75,11 +78,11 @@ function shares({ out, fractions = {}, flows = {} }: Settings, { inflow, change 
 export const splitter: UnitType<Settings> = {
   type: "splitter",
   description: "Divides a stream into parts of the same composition.",
-  schema: fields.superRefine(check),
+  schema: lazy(() => fields().superRefine(check)),
   connections,
   build(settings, site) {
     const inlet = site.port(listOf(settings.in));
-    const isPlain = Object.keys(thermalFields).every((key) => !Object.hasOwn(settings, key));
+    const isPlain = Object.keys(thermalFields()).every((key) => !Object.hasOwn(settings, key));
     const conditioned = isPlain ? undefined : conditioner(site, settings, inlet, site.innerStream("the contents"));
     const port = conditioned ? site.port(conditioned.outlets) : inlet;
     const outlets = settings.out.map((name) => site.stream(name));

@@ -19,7 +19,7 @@ import { thermoKeys } from "./sections/own-thermo.ts";
 import { powerLawSchema, reactionSchema } from "./sections/reactions.ts";
 import { solverSchema } from "./sections/solver.ts";
 import { specsSchema } from "./sections/specs.ts";
-import { SWEPT_VALUES, sweepSchema } from "./sections/sweep.ts";
+import { sweptValueSchemas, sweepSchema } from "./sections/sweep.ts";
 
 export interface JsonSchema {
   description?: string;
@@ -122,7 +122,7 @@ function unitSchema(): JsonSchema {
       if: { properties: { type: { const: type } }, required: ["type"] },
       // oxlint-disable-next-line no-thenable
       then: described(
-        withKeys(schema, Object.fromEntries(thermoKeys(type).map((key) => [key, { $ref: "#/properties/thermo" }]))),
+        withKeys(schema(), Object.fromEntries(thermoKeys(type).map((key) => [key, { $ref: "#/properties/thermo" }]))),
         type,
       ),
     })),
@@ -133,29 +133,29 @@ export function inputJsonSchema(): JsonSchema {
   const namedData = mapOf({
     anyOf: [{ $ref: "#/definitions/component" }, described(convert(assaySchema()), "assay"), { type: "null" }],
   });
-  const rate = { anyOf: [SCALAR, convert(powerLawSchema)] };
+  const rate = { anyOf: [SCALAR, convert(powerLawSchema())] };
   const sections: Record<string, JsonSchema> = {
     name: SCALAR,
     databank: { type: "boolean" },
     databanks: { type: ["array", "string"], items: { type: "string" } },
-    thermo: convert(thermoSchema),
+    thermo: convert(thermoSchema()),
     components: { anyOf: [listOf({ anyOf: [SCALAR, namedData] }), namedData] },
-    reactions: mapOf({ anyOf: [{ type: "string" }, withKeys(reactionSchema, { lnK: SCALAR, rate })] }),
-    mixture: convert(mixtureSchema),
-    binodal: withKeys(binodalSchema, { until: { type: "string" } }),
+    reactions: mapOf({ anyOf: [{ type: "string" }, withKeys(reactionSchema(), { lnK: SCALAR, rate })] }),
+    mixture: convert(mixtureSchema()),
+    binodal: withKeys(binodalSchema(), { until: { type: "string" } }),
     fit: convert(fitSchema()),
-    feeds: mapOf(convert(feedSchema)),
+    feeds: mapOf(convert(feedSchema())),
     units: mapOf({ $ref: "#/definitions/unit" }),
-    solver: convert(solverSchema),
+    solver: convert(solverSchema()),
     parameters: mapOf(SCALAR),
-    specs: convert(specsSchema),
-    optimize: withKeys(optimizeSchema, {
+    specs: convert(specsSchema()),
+    optimize: withKeys(optimizeSchema(), {
       minimize: SCALAR,
       maximize: SCALAR,
       vary: mapOf({ ...listOf(SCALAR), minItems: 2, maxItems: 2 }),
       constraints: { type: ["array", "string"], items: { type: "string" } },
     }),
-    sweep: withKeys(sweepSchema, { vary: mapOf({ anyOf: Object.values(SWEPT_VALUES).map(convert) }) }),
+    sweep: withKeys(sweepSchema(), { vary: mapOf({ anyOf: Object.values(sweptValueSchemas()).map(convert) }) }),
   };
   const properties = Object.keys(SECTIONS).map((key) => [
     key,
@@ -169,6 +169,6 @@ export function inputJsonSchema(): JsonSchema {
     properties: Object.fromEntries(properties),
     patternProperties: { "^x-": { description: "Ignored: a place for YAML anchors." } },
     additionalProperties: false,
-    definitions: { component: described(convert(componentSchema), "component"), unit: unitSchema() },
+    definitions: { component: described(convert(componentSchema()), "component"), unit: unitSchema() },
   };
 }

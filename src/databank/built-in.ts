@@ -1,6 +1,6 @@
 // The built-in databank. Nothing is decoded before it is asked for.
+import { lazy } from "../schema/lazy.ts";
 import { own } from "../schema/records.ts";
-import { lazy } from "../thermo/caching.ts";
 import acidsAndEsters from "./data/components/acids-and-esters.ts";
 import alcohols from "./data/components/alcohols.ts";
 import alkanes from "./data/components/alkanes.ts";

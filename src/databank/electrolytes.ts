@@ -1,6 +1,6 @@
 // The built-in data that only a model of electrolytes reads. Under another, `NaCl` or `H+` may mean something else.
+import { lazy } from "../schema/lazy.ts";
 import { own } from "../schema/records.ts";
-import { lazy } from "../thermo/caching.ts";
 import type { Correlation } from "../thermo/correlation.ts";
 import { STANDARD_T as T0 } from "../thermo/heat-capacity.ts";
 import type { Ternary } from "../thermo/settings.ts";

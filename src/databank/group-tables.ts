@@ -1,6 +1,6 @@
 // The built-in group tables, with the published numbers by which other programs' files name the groups.
+import { lazy } from "../schema/lazy.ts";
 import { own } from "../schema/records.ts";
-import { lazy } from "../thermo/caching.ts";
 import type { GroupTable } from "../thermo/model.ts";
 import type { GroupInteraction, Subgroup } from "../thermo/settings.ts";
 import psrk from "./data/groups/psrk.ts";

@@ -1,5 +1,5 @@
 // Finds a word in the databanks, and then the same substance in each of the others.
-import { lazy } from "../thermo/caching.ts";
+import { lazy } from "../schema/lazy.ts";
 import { parseFormula } from "../thermo/formula.ts";
 import type { ComponentData, ComponentRecord, Databank, Entry } from "./databank.ts";
 import { hillFormula, type Elements } from "./elements.ts";

@@ -7,7 +7,7 @@
 //     dimerizes                                               its vapor does, which earns a warning
 //
 // All is SI per mole. Equations 106 and 116 reduce T by the record's own Tc.
-import { lazy } from "../thermo/caching.ts";
+import { lazy } from "../schema/lazy.ts";
 import type { Correlation } from "../thermo/correlation.ts";
 import type { GroupTable } from "../thermo/model.ts";
 import type { ComponentRecord, Entry, PairRecord } from "./databank.ts";

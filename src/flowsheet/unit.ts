@@ -104,7 +104,7 @@ export interface UnitType<Settings extends UnitSettings = UnitSettings> {
   readonly type: string;
   readonly description: string;
   /** The unit's whole entry in the file. */
-  readonly schema: ZodType<Settings>;
+  schema(): ZodType<Settings>;
   connections(settings: Settings): { inlets: Link[]; outlets: Link[] };
   /** Specifications and optimization change the numbers in `settings` in place, so nodes read them at each evaluation. */
   build(settings: Settings, site: Site): Unit;

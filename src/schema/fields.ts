@@ -1,7 +1,9 @@
 // The building blocks of the schemas of units and models. Import zod as `import * as z`, which bundles small.
+// A schema is made on first use, with `lazy`: making them all takes longer than a solve.
 // A rule across fields is a custom issue, whose `params.fix` holds the likely fix.
 import * as z from "zod";
 import type { Dimension } from "./dimensions.ts";
+import { lazy } from "./lazy.ts";
 import { nameFinder, quote, suggest } from "./nearest.ts";
 import { checkRange, describeValue, readQuantity, readUnit, Refusal, type Range } from "./quantity.ts";
 import { isRecord, put } from "./records.ts";
@@ -165,9 +167,9 @@ function mapField<T>(of: NameKind, values: z.ZodType<T>): z.ZodType<Record<strin
 }
 
 /** Gives the name as the file's `components` spell it. */
-export const componentName = (): z.ZodType<string> => nameField("component");
-export const reactionName = (): z.ZodType<string> => nameField("reaction");
-export const streamName = (): z.ZodType<string> => nameField("stream");
+export const componentName = lazy(() => nameField("component"));
+export const reactionName = lazy(() => nameField("reaction"));
+export const streamName = lazy(() => nameField("stream"));
 
 export const byComponent = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> => mapField("component", values);
 export const byReaction = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> => mapField("reaction", values);

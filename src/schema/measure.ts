@@ -109,6 +109,8 @@ function lookUp(name: string): Measure | undefined {
 }
 
 function tidy(unit: string): string {
+  // Most units are as plain as `kmol/h`, and are spared the compiling of the patterns below.
+  if (/^[a-z]+\/[a-z]+$/i.test(unit)) return unit;
   return unit
     .replace(/[°º˚]\s*|\bdeg(?:rees?)?[\s_]+/gi, "deg")
     .normalize("NFKC")
@@ -129,7 +131,7 @@ function combine(a: Measure, b: Measure, power: number): Measure {
 
 /** Products, powers and brackets. All that follows a slash divides, as engineers read `kJ/kg K`. */
 function compose(text: string): Measure | undefined {
-  const tokens: string[] = text.match(/Nm3|[a-z]+H2O|[\p{L}%]+|\^?-?\d+(?:\.\d+)?|\^\(1\/2\)|[^\s*·⋅.-]/gu) ?? [];
+  const tokens: string[] = text.match(/Nm3|[a-z]+H2O|[A-Za-zÅ%]+|\^?-?\d+(?:\.\d+)?|\^\(1\/2\)|[^\s*·⋅.-]/gu) ?? [];
   let at = 0;
   function product(): Measure | undefined {
     let result: Measure | undefined;
@@ -159,7 +161,7 @@ export function readMeasure(unit: string): Measure | undefined {
   if (measure || unit.length > MAX_LENGTH) return measure;
   const text = tidy(unit);
   // A number that stands apart is no exponent: it is the rest of `1 000 kg`, or of a sum.
-  const hasLooseNumber = /(^|[^\p{L}\d)^.(/-]|[\s*]-|^[-./(]+)\d/u.test(text.replace(/^1\//, "/"));
+  const hasLooseNumber = /(^|[^A-Za-zÅ\d)^.(/-]|[\s*]-|^[-./(]+)\d/u.test(text.replace(/^1\//, "/"));
   measure = hasLooseNumber ? undefined : (lookUp(text) ?? compose(text));
   if (measure && composed.size < 1000) composed.set(unit, measure);
   return measure;

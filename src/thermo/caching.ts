@@ -1,9 +1,3 @@
-/** A value made on first use. A failure is not kept. */
-export function lazy<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
 const SLOTS = 6;
 
 /** What depends on T alone, kept for the last few temperatures, since the units of a flowsheet take turns. */

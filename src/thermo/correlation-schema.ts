@@ -2,55 +2,60 @@ import * as z from "zod";
 import { ExpressionError, parseExpression } from "../numerics/expression.ts";
 import type { Dimension } from "../schema/dimensions.ts";
 import { field, Probe, quantity, unitFactor } from "../schema/fields.ts";
+import { lazy } from "../schema/lazy.ts";
 import { listOf } from "../schema/nearest.ts";
 import { describeValue, Refusal, type Range } from "../schema/quantity.ts";
 import { DIPPR_COEFFICIENTS } from "./correlation-forms.ts";
 import type { Correlation } from "./correlation.ts";
 
-export const plainNumber = quantity("dimensionless");
+export const plainNumber = lazy(() => quantity("dimensionless"));
 
-export const numbers = (min: number, max: number): z.ZodType<number[]> => z.array(plainNumber).min(min).max(max);
+export const numbers = (min: number, max: number): z.ZodType<number[]> => z.array(plainNumber()).min(min).max(max);
 
 /** Reports a broken rule across fields. */
 export function complain(context: z.core.ParsePayload, path: (string | number)[], message: string, fix: string): void {
   context.issues.push({ code: "custom", input: context.value, path, message, params: { fix } });
 }
 
-const expression = field((input) => {
-  if (typeof input !== "string" && typeof input !== "number") {
-    return new Refusal(`Expected an expression in T, but found ${describeValue(input)}.`);
-  }
-  try {
-    parseExpression(String(input), ["T"]);
-    return String(input);
-  } catch (error) {
-    if (error instanceof ExpressionError) return new Refusal(error.message, error.fix);
-    throw error;
-  }
-});
+const expression = lazy(() =>
+  field((input) => {
+    if (typeof input !== "string" && typeof input !== "number") {
+      return new Refusal(`Expected an expression in T, but found ${describeValue(input)}.`);
+    }
+    try {
+      parseExpression(String(input), ["T"]);
+      return String(input);
+    } catch (error) {
+      if (error instanceof ExpressionError) return new Refusal(error.message, error.fix);
+      throw error;
+    }
+  }),
+);
 
 const FORMS = ["polynomial", "dippr", "antoine", "wagner", "wagner-25", "exponential", "nasa", "expression"] as const;
 
-const written = z.strictObject({
-  polynomial: numbers(1, 20).optional(),
-  dippr: plainNumber.optional(),
-  coefficients: numbers(1, 7).optional(),
-  antoine: numbers(2, 3).optional(),
-  wagner: numbers(4, 4).optional(),
-  "wagner-25": numbers(4, 4).optional(),
-  exponential: numbers(1, 5).optional(),
-  nasa: z.array(numbers(7, 7)).min(1).max(20).optional(),
-  temperatures: z.array(quantity("temperature")).optional(),
-  expression: expression.optional(),
-  unit: z.string().optional(),
-  range: z.tuple([quantity("temperature", { min: 0 }), quantity("temperature")]).optional(),
-  Tc: quantity("temperature").optional(),
-  Pc: quantity("pressure").optional(),
-});
+const written = lazy(() =>
+  z.strictObject({
+    polynomial: numbers(1, 20).optional(),
+    dippr: plainNumber().optional(),
+    coefficients: numbers(1, 7).optional(),
+    antoine: numbers(2, 3).optional(),
+    wagner: numbers(4, 4).optional(),
+    "wagner-25": numbers(4, 4).optional(),
+    exponential: numbers(1, 5).optional(),
+    nasa: z.array(numbers(7, 7)).min(1).max(20).optional(),
+    temperatures: z.array(quantity("temperature")).optional(),
+    expression: expression().optional(),
+    unit: z.string().optional(),
+    range: z.tuple([quantity("temperature", { min: 0 }), quantity("temperature")]).optional(),
+    Tc: quantity("temperature").optional(),
+    Pc: quantity("pressure").optional(),
+  }),
+);
 
 const rises = (values: readonly number[]): boolean => values.every((value, k) => k === 0 || value > values[k - 1]);
 
-function checkForm(form: z.infer<typeof written>, context: z.core.ParsePayload): void {
+function checkForm(form: z.infer<ReturnType<typeof written>>, context: z.core.ParsePayload): void {
   const { dippr, coefficients, nasa, temperatures, range } = form;
   const given = FORMS.filter((key) => form[key] !== undefined);
   if (given.length !== 1) {
@@ -81,7 +86,7 @@ function checkForm(form: z.infer<typeof written>, context: z.core.ParsePayload):
 /** A plain number that may vary with T, in the forms that any arithmetic can evaluate. */
 export function inTemperature(range: Range): z.ZodType<Correlation> {
   const form = z
-    .strictObject({ polynomial: numbers(1, 20), expression })
+    .strictObject({ polynomial: numbers(1, 20), expression: expression() })
     .partial()
     .check((context) => {
       if (Object.keys(context.value).length === 1) return;
@@ -96,7 +101,7 @@ export function inTemperature(range: Range): z.ZodType<Correlation> {
 
 /** A constant in `range`, or an equation in T. */
 export function correlationSchema(dimension: Dimension, range: Range = { above: 0 }): z.ZodType<Correlation> {
-  const equation = written.transform((form, context) => {
+  const equation = written().transform((form, context) => {
     checkForm(form, context);
     const { unit, ...rest } = form;
     const wagner = (["wagner", "wagner-25"] as const).find((key) => form[key]);

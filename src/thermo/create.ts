@@ -1,7 +1,7 @@
 import { Taylor } from "../numerics/taylor.ts";
+import { lazy } from "../schema/lazy.ts";
 import type { Mistake } from "../schema/problem-error.ts";
 import { isTiedToGas } from "./activity/pure-liquid.ts";
-import { lazy } from "./caching.ts";
 import type { Component } from "./component.ts";
 import { solventOf } from "./electrolytes/solution.ts";
 import { activityLiquid, aqueousLiquid, equationOfState, separateVapor, vaporEquation } from "./fluids.ts";

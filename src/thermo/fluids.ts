@@ -1,10 +1,10 @@
 // Puts the model of a fluid together from the registry and the options, for the components that it can hold.
 import { clear } from "../numerics/vector.ts";
+import { lazy } from "../schema/lazy.ts";
 import type { ExcessModel } from "./activity/excess-model.ts";
 import { dissolve, henryConstants } from "./activity/henry.ts";
 import { ActivityLiquid, type VolumeModel } from "./activity/liquid.ts";
 import { isTiedToGas, ownStandard, pureLiquid, type PureLiquid } from "./activity/pure-liquid.ts";
-import { lazy } from "./caching.ts";
 import type { Component } from "./component.ts";
 import { aqueousExcess, henryLiquid, scaledLiquid } from "./electrolytes/liquid.ts";
 import { solutionOf, type AqueousModel } from "./electrolytes/solution.ts";

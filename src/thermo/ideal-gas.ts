@@ -1,5 +1,6 @@
 import { vector } from "../numerics/vector.ts";
-import { lazy, TemperatureCache } from "./caching.ts";
+import { lazy } from "../schema/lazy.ts";
+import { TemperatureCache } from "./caching.ts";
 import type { Component } from "./component.ts";
 import type { GibbsDefinition } from "./definition.ts";
 import { heatCapacity, STANDARD_T, type Caloric } from "./heat-capacity.ts";

@@ -1,5 +1,5 @@
 import { Taylor } from "../numerics/taylor.ts";
-import { lazy } from "./caching.ts";
+import { lazy } from "../schema/lazy.ts";
 import type { Component } from "./component.ts";
 import type { Correlation } from "./correlation.ts";
 import { statedRange, type CurveKey } from "./curves.ts";

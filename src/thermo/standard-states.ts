@@ -1,5 +1,6 @@
 // Each component's standard chemical potential, and its pure solid.
 import { Taylor } from "../numerics/taylor.ts";
+import { lazy } from "../schema/lazy.ts";
 import { givenPotential } from "./activity/pure-liquid.ts";
 import type { Component } from "./component.ts";
 import type { Curve } from "./correlation-forms.ts";
@@ -11,7 +12,6 @@ import { IDEAL_MIXING, standardState } from "./ideal-gas.ts";
 import { need } from "./missing-data.ts";
 import { CONDITIONS, ENTHALPY, PhaseProperties, R, VOLUME, type PhaseModel } from "./phase-model.ts";
 import { referencePressureOf, type ThermoSettings } from "./settings.ts";
-import { lazy } from "./caching.ts";
 
 export interface PureComponent {
   component: Component;

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { componentName, oneOf, quantity } from "../schema/fields.ts";
-import { listOf } from "../schema/nearest.ts";
+import { lazy } from "../schema/lazy.ts";
 import { ACENTRIC_FACTORS, CHARACTERIZATIONS } from "./characterization/fractions.ts";
 import { complain, correlationSchema, inTemperature, plainNumber } from "./correlation-schema.ts";
 import { ALPHA_FUNCTIONS } from "./cubic/alpha-functions.ts";
@@ -9,228 +9,109 @@ import { VOLUME_SHIFTS } from "./cubic/volume-shift.ts";
 import { HEAT_OF_VAPORIZATION_METHODS, VAPOR_PRESSURE_METHODS } from "./estimates.ts";
 import { hydrateFields } from "./hydrate/settings.ts";
 import { LIQUID_VOLUME_METHODS } from "./liquid-volume.ts";
-import type { ModelEntry } from "./model.ts";
 import { ACTIVITY_MODELS } from "./models/activity-registry.ts";
 import { MODELS } from "./models/registry.ts";
 import type { Binary, ThermoSettings } from "./settings.ts";
+import { checkThermo } from "./thermo-rules.ts";
 import { TRANSPORT_METHODS } from "./transport/methods.ts";
 
 const keyOf = (table: object, ...more: string[]): z.ZodType<string> => oneOf([...Object.keys(table), ...more]);
 
-const modelName = keyOf(MODELS);
 const vaporModels = Object.keys(MODELS).filter(
   (name) => MODELS[name].family === "equation-of-state" && !("adapt" in MODELS[name]),
 );
 const excessModels = Object.keys(ACTIVITY_MODELS).filter((name) => !ACTIVITY_MODELS[name].liquid);
-const groupName = z.union([z.string(), z.number().transform(String)]);
-const bothWays = z.tuple([plainNumber, plainNumber]);
-const overT = quantity("temperatureDifference");
 
-const ionParameter = inTemperature({ min: -1e4, max: 1e4 });
-const moleculeOrSalt = z.union([componentName(), z.tuple([componentName(), componentName()])]);
+const bothWays = (): z.ZodType<[number, number]> => z.tuple([plainNumber(), plainNumber()]);
+const ionParameter = lazy(() => inTemperature({ min: -1e4, max: 1e4 }));
 
-const writtenBinary = z.strictObject({
-  pair: z.tuple([moleculeOrSalt, moleculeOrSalt]),
-  kij: inTemperature({ min: -10, max: 10 }).optional(),
-  a: z.union([plainNumber, bothWays]).optional(),
-  b: z.union([overT, z.tuple([overT, overT])]).optional(),
-  alpha: plainNumber.optional(),
-  terms: z
-    .array(z.strictObject({ a: plainNumber, b: overT }).partial())
-    .min(1)
-    .max(12)
-    .optional(),
-  eta: quantity("dimensionless", { min: 0, max: 10 }).optional(),
-  henry: correlationSchema("pressure").optional(),
-  beta0: ionParameter.optional(),
-  beta1: ionParameter.optional(),
-  beta2: ionParameter.optional(),
-  cPhi: ionParameter.optional(),
-  theta: ionParameter.optional(),
-  lambda: ionParameter.optional(),
-  B: ionParameter.optional(),
-});
+function binarySchema(): z.ZodType<Binary> {
+  const overT = quantity("temperatureDifference");
+  const moleculeOrSalt = z.union([componentName(), z.tuple([componentName(), componentName()])]);
+  const writtenBinary = z.strictObject({
+    pair: z.tuple([moleculeOrSalt, moleculeOrSalt]),
+    kij: inTemperature({ min: -10, max: 10 }).optional(),
+    a: z.union([plainNumber(), bothWays()]).optional(),
+    b: z.union([overT, z.tuple([overT, overT])]).optional(),
+    alpha: plainNumber().optional(),
+    terms: z
+      .array(z.strictObject({ a: plainNumber(), b: overT }).partial())
+      .min(1)
+      .max(12)
+      .optional(),
+    eta: quantity("dimensionless", { min: 0, max: 10 }).optional(),
+    henry: correlationSchema("pressure").optional(),
+    beta0: ionParameter().optional(),
+    beta1: ionParameter().optional(),
+    beta2: ionParameter().optional(),
+    cPhi: ionParameter().optional(),
+    theta: ionParameter().optional(),
+    lambda: ionParameter().optional(),
+    B: ionParameter().optional(),
+  });
 
-const binary = writtenBinary.transform(({ pair, ...values }, context): Binary => {
-  const [first, second] = pair.map((member) => [member].flat());
-  if (first.length + second.length > 3)
-    complain(context, ["pair"], "Two salts have no parameters.", "Write it like [water, [Na+, Cl-]].");
-  const counterion = first[1] ?? second[1];
-  return { pair: [first[0], second[0]], ...(counterion !== undefined && { counterion }), ...values };
-});
-
-const ternary = z.strictObject({
-  ions: z.tuple([componentName(), componentName(), componentName()]),
-  psi: ionParameter,
-});
-
-const subgroup = z.strictObject({
-  main: groupName,
-  R: quantity("dimensionless", { above: 0 }),
-  Q: quantity("dimensionless", { min: 0 }),
-});
-
-const interaction = z.strictObject({
-  pair: z.tuple([groupName, groupName]),
-  a: bothWays,
-  b: bothWays.optional(),
-  c: bothWays.optional(),
-});
-
-const methods = z.strictObject({
-  vaporPressure: keyOf(VAPOR_PRESSURE_METHODS),
-  heatOfVaporization: keyOf(HEAT_OF_VAPORIZATION_METHODS),
-  liquidVolume: keyOf(LIQUID_VOLUME_METHODS, "equation-of-state"),
-  enthalpy: oneOf(["equation-of-state", "vaporization", "liquid-heat-capacity"]),
-  characterization: keyOf(CHARACTERIZATIONS),
-  acentricFactor: keyOf(ACENTRIC_FACTORS),
-  vaporViscosity: keyOf(TRANSPORT_METHODS.vaporViscosity),
-  liquidViscosity: keyOf(TRANSPORT_METHODS.liquidViscosity),
-  vaporThermalConductivity: keyOf(TRANSPORT_METHODS.vaporThermalConductivity),
-  liquidThermalConductivity: keyOf(TRANSPORT_METHODS.liquidThermalConductivity),
-  surfaceTension: keyOf(TRANSPORT_METHODS.surfaceTension),
-});
-
-type Context = z.core.ParsePayload<ThermoSettings>;
-
-/** Whether its liquid is the vapor pressure times an activity coefficient. */
-const usesVaporPressure = (entry: ModelEntry): boolean => entry.family === "activity" && !entry.liquid;
-
-function optionsOf(entry: ModelEntry): (keyof ThermoSettings)[] {
-  const { groupTable, options = [] } = entry;
-  return [
-    ...options,
-    ...(usesVaporPressure(entry) ? (["vapor", "poynting"] as const) : []),
-    ...(groupTable ? (["subgroups", "interactions"] as const) : []),
-  ];
-}
-
-/** A setting that the model would not read is refused, not passed over. */
-function checkOptions(context: Context, entries: ModelEntry[]): void {
-  const settings = context.value;
-  const { model, methods } = settings;
-  const [own, ...others] = entries.map(optionsOf);
-  // A second model brings its tables or its alpha function, but no models of its own.
-  const allowed = [
-    ...own,
-    ...others.flat().filter((key) => !["vapor", "poynting", "mixing", "activity"].includes(key)),
-  ];
-  for (const key of new Set(Object.values(MODELS).flatMap(optionsOf))) {
-    if (settings[key] === undefined || allowed.includes(key)) continue;
-    const users = Object.keys(MODELS).filter((name) => optionsOf(MODELS[name]).includes(key));
-    complain(context, [key], `The model ${model} does not use ${key}.`, `Remove it, or choose ${listOf(users)}.`);
-  }
-  const isActivity = entries[0].family === "activity";
-  const unusable = isActivity
-    ? (["liquidVolume", "enthalpy"] as const).filter((key) => methods?.[key] === "equation-of-state")
-    : (["vaporPressure", "heatOfVaporization", "enthalpy"] as const).filter(
-        (key) => methods?.[key] !== undefined && methods[key] !== "equation-of-state",
-      );
-  const [entry] = entries;
-  for (const key of entry.family === "activity" && entry.liquid ? (["heatOfVaporization", "enthalpy"] as const) : []) {
-    if (methods?.[key])
-      complain(context, ["methods", key], `The model ${model} has an enthalpy of its own.`, "Remove it.");
-  }
-  for (const key of unusable) {
-    const message = `The method ${methods![key]} does not go with ${model}, which is ${isActivity ? "not " : ""}an equation of state.`;
-    complain(context, ["methods", key], message, "Remove it, or choose another model.");
-  }
-}
-
-function checkCubic(context: Context, entries: ModelEntry[]): void {
-  const { alpha, mixing, activity } = context.value;
-  const form = entries.flatMap((entry) => (entry.family === "equation-of-state" && entry.cubic) || [])[0];
-  if (!form || context.issues.length > 0) return;
-  if (mixing && !activity)
-    complain(context, ["mixing"], `The rule ${mixing} needs an activity model.`, "Add one, such as `activity: nrtl`.");
-  if (activity && !mixing)
-    complain(
-      context,
-      ["activity"],
-      "A cubic takes an activity model only through a mixing rule.",
-      `Add mixing: ${listOf(Object.keys(MIXING_RULES))}.`,
-    );
-  for (const [key, { forms }] of [
-    ["alpha", alpha ? ALPHA_FUNCTIONS[alpha] : {}],
-    ["mixing", mixing ? MIXING_RULES[mixing] : {}],
-  ] as ["alpha" | "mixing", { forms?: readonly string[] }][]) {
-    if (!forms || forms.includes(form.name)) continue;
-    const fix = `Choose ${listOf(forms.map((name) => (name === "redlich-kwong" ? "srk" : name)))} as the model.`;
-    complain(context, [key], `The constants of ${context.value[key]} were fitted for another cubic.`, fix);
-  }
-}
-
-function checkBinaries(context: Context, entries: ModelEntry[]): void {
-  const { mixing, activity, binaries = [] } = context.value;
-  const model = mixing && activity ? `${context.value.model} with ${mixing} and ${activity}` : context.value.model;
-  const allowed: string[] = entries
-    .flatMap((entry) => entry.binaryKeys)
-    .filter((key) => key !== "kij" || !mixing || MIXING_RULES[mixing].readsKij);
-  if (usesVaporPressure(entries[0])) allowed.push("henry");
-  const hasCubic = entries.some((entry) => "cubic" in entry);
-  const seen = new Set<string>();
-  binaries.forEach(({ pair, counterion, ...values }, k) => {
-    const report = (key: string, message: string, fix: string): void =>
-      complain(context, ["binaries", k, key], message, fix);
-    if (pair[0] === pair[1]) report("pair", `The pair names ${pair[0]} twice.`, "Name two components.");
-    if (counterion !== undefined && !("aqueous" in entries[0] && allowed.includes("alpha")))
-      report("pair", `The model ${model} takes no salt as one of a pair.`, "Name two components.");
-    const members = counterion === undefined ? pair : [...pair, counterion];
-    for (const [key, value] of Object.entries(values)) {
-      const id = JSON.stringify([key, ...members.toSorted()]);
-      if (!allowed.includes(key)) {
-        const fix = allowed.length > 0 ? `Its binaries take ${listOf(allowed, "and")}.` : "It takes no binaries.";
-        report(key, `The model ${model} has no binary parameter ${key}.`, fix);
-      } else if (seen.has(id)) {
-        report(
-          key,
-          `${key} is given twice for ${pair[0]} and ${pair[1]}.`,
-          "Keep one. A list [ij, ji] holds both directions.",
-        );
-      } else if (key === "kij" && typeof value === "object" && !hasCubic) {
-        report(key, "Only a cubic takes a kij that depends on T.", "Give one number.");
-      } else if (
-        entries.some(({ parameters }) => parameters === "margules") &&
-        Array.isArray(value) &&
-        value[0] !== value[1]
-      ) {
-        report(key, `In margules, ${key} is the same in both directions.`, "Give one number.");
-      }
-      seen.add(id);
-    }
+  return writtenBinary.transform(({ pair, ...values }, context): Binary => {
+    const [first, second] = pair.map((member) => [member].flat());
+    if (first.length + second.length > 3)
+      complain(context, ["pair"], "Two salts have no parameters.", "Write it like [water, [Na+, Cl-]].");
+    const counterion = first[1] ?? second[1];
+    return { pair: [first[0], second[0]], ...(counterion !== undefined && { counterion }), ...values };
   });
 }
 
-const full = z
-  .strictObject({
-    model: modelName,
-    ...hydrateFields,
-    referencePressure: quantity("pressure").optional(),
-    binaries: z.array(binary).optional(),
-    subgroups: z.record(z.string(), subgroup).optional(),
-    interactions: z.array(interaction).optional(),
-    vapor: oneOf(["ideal", ...vaporModels]).optional(),
-    ternaries: z.array(ternary).optional(),
-    aPhi: quantity("dimensionless", { above: 0, max: 10 }).optional(),
-    poynting: z.boolean().optional(),
-    alpha: keyOf(ALPHA_FUNCTIONS).optional(),
-    mixing: keyOf(MIXING_RULES).optional(),
-    activity: oneOf(excessModels).optional(),
-    volumeShift: keyOf(VOLUME_SHIFTS).optional(),
-    bondingDiameter: oneOf(["sigma", "d"]).optional(),
-    methods: methods.partial().optional(),
-  })
-  .check((context) => {
-    if (context.issues.length > 0) return;
-    const { model, vapor, activity } = context.value;
-    const second = MODELS[model].family === "activity" ? vapor : activity;
-    const entries = second ? [MODELS[model], MODELS[second]] : [MODELS[model]];
-    checkOptions(context, entries);
-    checkCubic(context, entries);
-    if (context.value.inhibitor && !context.value.hydrate)
-      complain(context, ["inhibitor"], "An inhibitor acts only on hydrates.", "Add `hydrate: parrish-prausnitz`.");
-    checkBinaries(context, entries);
+function settingsSchema(): z.ZodType<ThermoSettings> {
+  const groupName = z.union([z.string(), z.number().transform(String)]);
+  const ternary = z.strictObject({
+    ions: z.tuple([componentName(), componentName(), componentName()]),
+    psi: ionParameter(),
   });
+  const subgroup = z.strictObject({
+    main: groupName,
+    R: quantity("dimensionless", { above: 0 }),
+    Q: quantity("dimensionless", { min: 0 }),
+  });
+  const interaction = z.strictObject({
+    pair: z.tuple([groupName, groupName]),
+    a: bothWays(),
+    b: bothWays().optional(),
+    c: bothWays().optional(),
+  });
+  const methods = z.strictObject({
+    vaporPressure: keyOf(VAPOR_PRESSURE_METHODS),
+    heatOfVaporization: keyOf(HEAT_OF_VAPORIZATION_METHODS),
+    liquidVolume: keyOf(LIQUID_VOLUME_METHODS, "equation-of-state"),
+    enthalpy: oneOf(["equation-of-state", "vaporization", "liquid-heat-capacity"]),
+    characterization: keyOf(CHARACTERIZATIONS),
+    acentricFactor: keyOf(ACENTRIC_FACTORS),
+    vaporViscosity: keyOf(TRANSPORT_METHODS.vaporViscosity),
+    liquidViscosity: keyOf(TRANSPORT_METHODS.liquidViscosity),
+    vaporThermalConductivity: keyOf(TRANSPORT_METHODS.vaporThermalConductivity),
+    liquidThermalConductivity: keyOf(TRANSPORT_METHODS.liquidThermalConductivity),
+    surfaceTension: keyOf(TRANSPORT_METHODS.surfaceTension),
+  });
+  return z
+    .strictObject({
+      model: keyOf(MODELS),
+      ...hydrateFields(),
+      referencePressure: quantity("pressure").optional(),
+      binaries: z.array(binarySchema()).optional(),
+      subgroups: z.record(z.string(), subgroup).optional(),
+      interactions: z.array(interaction).optional(),
+      vapor: oneOf(["ideal", ...vaporModels]).optional(),
+      ternaries: z.array(ternary).optional(),
+      aPhi: quantity("dimensionless", { above: 0, max: 10 }).optional(),
+      poynting: z.boolean().optional(),
+      alpha: keyOf(ALPHA_FUNCTIONS).optional(),
+      mixing: keyOf(MIXING_RULES).optional(),
+      activity: oneOf(excessModels).optional(),
+      volumeShift: keyOf(VOLUME_SHIFTS).optional(),
+      bondingDiameter: oneOf(["sigma", "d"]).optional(),
+      methods: methods.partial().optional(),
+    })
+    .check(checkThermo);
+}
 
 /** The `thermo` section: a model's name, or the model with its settings. */
-export const thermoSchema: z.ZodType<ThermoSettings> = z.union([modelName.transform((model) => ({ model })), full]);
+export const thermoSchema = lazy((): z.ZodType<ThermoSettings> =>
+  z.union([keyOf(MODELS).transform((model) => ({ model })), z.lazy(settingsSchema)]),
+);

@@ -14,9 +14,9 @@ const outside = ["outside-values.yaml", "catalogue-values.yaml"].flatMap((file) 
 );
 
 test.each(outside)("%s agrees with outside values", (_, { thermo, components, state, expected, tolerance = 1e-5 }) => {
-  const list = Object.entries(components).map(([name, data]) => ({ name, ...componentSchema.parse(data) }));
+  const list = Object.entries(components).map(([name, data]) => ({ name, ...componentSchema().parse(data) }));
   const [T, P] = [quantity("temperature").parse(state.T), quantity("pressure").parse(state.P)];
-  const report = phaseProperties(createThermo(list, thermoSchema.parse(thermo)), { ...state, T, P });
+  const report = phaseProperties(createThermo(list, thermoSchema().parse(thermo)), { ...state, T, P });
   for (const [field, value] of Object.entries(expected)) {
     if (Array.isArray(value))
       list.forEach(({ name }, i) => expectClose(report[field][name], value[i], tolerance, 1, field));

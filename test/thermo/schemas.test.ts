@@ -12,8 +12,8 @@ function complaints(schema, input) {
 const pair = ["A", "B"];
 
 test("a model may be named alone, in any letter case", () => {
-  expect(thermoSchema.parse("PSRK")).toEqual({ model: "psrk" });
-  expect(thermoSchema.parse({ model: "NRTL", vapor: "SRK", binaries: [{ pair, b: ["5 K", 6], kij: 0.1 }] })).toEqual({
+  expect(thermoSchema().parse("PSRK")).toEqual({ model: "psrk" });
+  expect(thermoSchema().parse({ model: "NRTL", vapor: "SRK", binaries: [{ pair, b: ["5 K", 6], kij: 0.1 }] })).toEqual({
     model: "nrtl",
     vapor: "srk",
     binaries: [{ pair, b: [5, 6], kij: 0.1 }],
@@ -46,11 +46,11 @@ test.each([
   [{ model: "ideal", methods: { liquidVolume: "equation-of-state" } }, /not an equation of state/],
   [{ model: "nosuch", binaries: [{ pair, a: 1 }] }, /^model:/],
 ])("thermo %j is refused", (input, complaint) => {
-  expect(complaints(thermoSchema, input)).toMatch(complaint);
+  expect(complaints(thermoSchema(), input)).toMatch(complaint);
 });
 
 test("a correlation's unit becomes its factor", () => {
-  const component = componentSchema.parse({
+  const component = componentSchema().parse({
     vaporPressure: { expression: "T", unit: "kPa", range: ["0 degC", 400] },
     liquidVolume: { dippr: 105, coefficients: [5.459, 0.30542, 647.13, 0.081], unit: "kmol/m^3" },
     cp: "30 J/(mol K)",
@@ -76,5 +76,5 @@ test.each([
   [{ mu0: {} }, /names no state/],
   [{ omgea: 0.3 }, /omega/],
 ])("component %j is refused", (input, complaint) => {
-  expect(complaints(componentSchema, input)).toMatch(complaint);
+  expect(complaints(componentSchema(), input)).toMatch(complaint);
 });

@@ -1,52 +1,55 @@
 import * as z from "zod";
 import type { Link } from "../../src/flowsheet/unit.ts";
 import { byComponent, byStream, count, fraction, oneOf, quantity, streamName } from "../../src/schema/fields.ts";
+import { lazy } from "../../src/schema/lazy.ts";
 import { complain, links, reactionsField } from "../parts/settings.ts";
 import { MAX_STAGES } from "../parts/stages.ts";
 
-const stage = count(1, MAX_STAGES);
-const flow = quantity("molarFlow", { above: 0 });
-const sharesOf = byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional();
-const byProduct = z.strictObject({ distillate: sharesOf, bottoms: sharesOf }).optional();
+const stage = lazy(() => count(1, MAX_STAGES));
+const flow = lazy(() => quantity("molarFlow", { above: 0 }));
+const sharesOf = lazy(() => byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional());
+const byProduct = lazy(() => z.strictObject({ distillate: sharesOf(), bottoms: sharesOf() }).optional());
 
-const fields = z.strictObject({
-  type: z.string(),
-  in: byStream(stage),
-  out: z.strictObject({ distillate: streamName(), bottoms: streamName() }),
-  stages: stage,
-  P: quantity("pressure").optional(),
-  pressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-  condenser: oneOf(["total", "partial", "none"]).default("total"),
-  reboiler: oneOf(["kettle", "none"]).default("kettle"),
-  refluxRatio: quantity("dimensionless", { min: 0 }).optional(),
-  boilupRatio: quantity("dimensionless", { above: 0 }).optional(),
-  distillateFlow: flow.optional(),
-  bottomsFlow: flow.optional(),
-  condenserDuty: quantity("power", { below: 0 }).optional(),
-  reboilerDuty: quantity("power", { above: 0 }).optional(),
-  purity: byProduct,
-  recovery: byProduct,
-  sideDraws: byStream(
-    z.strictObject({
-      stage,
-      phase: oneOf(["liquid", "vapor"]).default("liquid"),
-      flow: flow.optional(),
-      fraction: fraction().optional(),
-    }),
-  ).optional(),
-  stageDuties: z.array(z.strictObject({ stage, duty: quantity("power") })).optional(),
-  efficiency: quantity("dimensionless", { above: 0, max: 1 }).optional(),
-  reactiveStages: z
-    .strictObject({
-      from: stage,
-      to: stage,
-      reactions: reactionsField,
-      volume: quantity("volume", { above: 0 }).optional(),
-    })
-    .optional(),
-});
+const fields = lazy(() =>
+  z.strictObject({
+    type: z.string(),
+    in: byStream(stage()),
+    out: z.strictObject({ distillate: streamName(), bottoms: streamName() }),
+    stages: stage(),
+    P: quantity("pressure").optional(),
+    pressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
+    condenser: oneOf(["total", "partial", "none"]).default("total"),
+    reboiler: oneOf(["kettle", "none"]).default("kettle"),
+    refluxRatio: quantity("dimensionless", { min: 0 }).optional(),
+    boilupRatio: quantity("dimensionless", { above: 0 }).optional(),
+    distillateFlow: flow().optional(),
+    bottomsFlow: flow().optional(),
+    condenserDuty: quantity("power", { below: 0 }).optional(),
+    reboilerDuty: quantity("power", { above: 0 }).optional(),
+    purity: byProduct(),
+    recovery: byProduct(),
+    sideDraws: byStream(
+      z.strictObject({
+        stage: stage(),
+        phase: oneOf(["liquid", "vapor"]).default("liquid"),
+        flow: flow().optional(),
+        fraction: fraction().optional(),
+      }),
+    ).optional(),
+    stageDuties: z.array(z.strictObject({ stage: stage(), duty: quantity("power") })).optional(),
+    efficiency: quantity("dimensionless", { above: 0, max: 1 }).optional(),
+    reactiveStages: z
+      .strictObject({
+        from: stage(),
+        to: stage(),
+        reactions: reactionsField(),
+        volume: quantity("volume", { above: 0 }).optional(),
+      })
+      .optional(),
+  }),
+);
 
-export type ColumnSettings = z.infer<typeof fields>;
+export type ColumnSettings = z.infer<ReturnType<typeof fields>>;
 export type Product = "distillate" | "bottoms";
 
 export interface ProductSpecification {
@@ -137,10 +140,12 @@ function checkStages(settings: ColumnSettings, context: z.RefinementCtx): void {
   }
 }
 
-export const columnSchema = fields.superRefine((settings, context) => {
-  checkStages(settings, context);
-  checkSpecifications(settings, context);
-});
+export const columnSchema = lazy(() =>
+  fields().superRefine((settings, context) => {
+    checkStages(settings, context);
+    checkSpecifications(settings, context);
+  }),
+);
 
 export function columnConnections(settings: ColumnSettings): { inlets: Link[]; outlets: Link[] } {
   const at = (key: "in" | "sideDraws", stream: string, number: number): Link => ({

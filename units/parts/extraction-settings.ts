@@ -4,6 +4,7 @@ import { componentNames } from "../../src/equilibrium/mixture.ts";
 import type { Site } from "../../src/flowsheet/unit.ts";
 import { type Expression, ExpressionError, parseExpression } from "../../src/numerics/expression.ts";
 import { byComponent, field, type NumberInfo, readNumber } from "../../src/schema/fields.ts";
+import { lazy } from "../../src/schema/lazy.ts";
 import { listOf, suggest } from "../../src/schema/nearest.ts";
 import { type Place, ProblemError } from "../../src/schema/problem-error.ts";
 import { Refusal, splitQuantity } from "../../src/schema/quantity.ts";
@@ -21,18 +22,20 @@ export const T_TOLERANCE = 0.01;
 const AT_LEAST_ZERO: NumberInfo = { kind: "number", dimension: "dimensionless", range: { min: 0 }, integer: false };
 
 /** An expression stays text until the unit is built, which knows its names. */
-export const numberOrExpression: z.ZodType<number | string> = field((input) =>
-  typeof input === "string" && splitQuantity(input)?.unit !== "" ? input : readNumber(input, AT_LEAST_ZERO),
+export const numberOrExpression: () => z.ZodType<number | string> = lazy(() =>
+  field((input) =>
+    typeof input === "string" && splitQuantity(input)?.unit !== "" ? input : readNumber(input, AT_LEAST_ZERO),
+  ),
 );
 
-export const extractionFields = {
+export const extractionFields = lazy(() => ({
   surrogate: field((input) => {
     const read = typeof input === "string" ? "No file can be opened from here." : readSurrogate(input);
     if (typeof read !== "string") return read;
     return new Refusal(read, "Give a file from `tearless binodal FILE --save NAME.json`, or its content.");
   }).optional(),
-  partition: byComponent(numberOrExpression).optional(),
-};
+  partition: byComponent(numberOrExpression()).optional(),
+}));
 
 export const replacesModel = ({ surrogate, partition }: ExtractionSettings): boolean => Boolean(surrogate ?? partition);
 

@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { Link } from "../../src/flowsheet/unit.ts";
 import { Dual } from "../../src/numerics/dual.ts";
 import { fraction, oneOf, quantity, reactionName, streamName } from "../../src/schema/fields.ts";
+import { lazy } from "../../src/schema/lazy.ts";
 
 // The settings that mean the same in every unit.
 
@@ -16,28 +17,30 @@ export interface Thermal extends PressureSettings {
   vaporFraction?: number;
 }
 
-export const pressureFields = {
+export const pressureFields = lazy(() => ({
   P: quantity("pressure").optional(),
   pressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-};
+}));
 
-export const thermalFields = {
-  ...pressureFields,
+export const thermalFields = lazy(() => ({
+  ...pressureFields(),
   T: quantity("temperature").optional(),
   duty: quantity("power").optional(),
   vaporFraction: fraction().optional(),
-};
+}));
 
-export const phasesField = z
-  .array(oneOf(["vapor", "liquid", "solid"]))
-  .min(1)
-  .optional();
+export const phasesField = lazy(() =>
+  z
+    .array(oneOf(["vapor", "liquid", "solid"]))
+    .min(1)
+    .optional(),
+);
 
-export const reactionsField = z.array(reactionName()).min(1).optional();
+export const reactionsField = lazy(() => z.array(reactionName()).min(1).optional());
 
 /** One stream, or a list of them. */
 export type Streams = string | string[];
-export const streamsField = z.union([streamName(), z.array(streamName()).min(1)]);
+export const streamsField = lazy(() => z.union([streamName(), z.array(streamName()).min(1)]));
 
 export const listOf = (streams: Streams): string[] => (typeof streams === "string" ? [streams] : streams);
 

@@ -1,11 +1,11 @@
 // An assay is listed among the components, and becomes its cuts.
 import * as z from "zod";
 import { count, field, oneOf, quantity } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import { describeValue, readQuantity, Refusal } from "../../../src/schema/quantity.ts";
 import { isRecord } from "../../../src/schema/records.ts";
 import { cutAssay, trueBoilingCurve, type DistillationCurve } from "../../../src/thermo/characterization/assay.ts";
-import { lazy } from "../../../src/thermo/caching.ts";
 import type { Component } from "../../../src/thermo/component.ts";
 import { specificGravity } from "../../../src/thermo/component-schema.ts";
 import { check, refuse, type Reader } from "../reader.ts";
@@ -47,7 +47,7 @@ export const assaySchema = lazy(() =>
     method: oneOf(["tbp", "d86"]).default("tbp"),
     by: oneOf(["volume", "mass"]).default("volume"),
     cuts: z.union([count(1, MOST_CUTS), z.array(quantity("temperature")).max(MOST_CUTS)]).default(10),
-    specificGravity,
+    specificGravity: specificGravity(),
   }),
 );
 

@@ -1,15 +1,18 @@
 import * as z from "zod";
 import { type Expression, parseExpression } from "../../../src/numerics/expression.ts";
 import { byComponent, componentName, quantity } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { describeValue } from "../../../src/schema/quantity.ts";
 import { readExpression } from "../formula.ts";
 import { check, refuse, type Reader } from "../reader.ts";
 
-export const binodalSchema = z.strictObject({
-  phase: componentName().optional(),
-  max: byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional(),
-  until: z.unknown().optional(),
-});
+export const binodalSchema = lazy(() =>
+  z.strictObject({
+    phase: componentName().optional(),
+    max: byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional(),
+    until: z.unknown().optional(),
+  }),
+);
 
 /** The greater side less the smaller, in the mole fractions of the components that are not dilute. */
 function readUntil(reader: Reader, input: unknown): Expression | undefined {
@@ -29,7 +32,7 @@ function readUntil(reader: Reader, input: unknown): Expression | undefined {
 }
 
 export function readBinodal(reader: Reader, input: unknown): void {
-  const read = input !== undefined && check(reader, binodalSchema, input, ["binodal"]);
+  const read = input !== undefined && check(reader, binodalSchema(), input, ["binodal"]);
   if (!read) return;
   for (const { name, dilute } of reader.settings.components) {
     if (dilute && (read.phase === name || Object.hasOwn(read.max ?? {}, name)))

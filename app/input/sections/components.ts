@@ -40,7 +40,7 @@ function listedComponents(reader: Reader, input: unknown): Map<string, unknown> 
 }
 
 function readThermo(reader: Reader, input: unknown): ThermoSettings | undefined {
-  if (input !== undefined) return check(reader, thermoSchema, input, ["thermo"]);
+  if (input !== undefined) return check(reader, thermoSchema(), input, ["thermo"]);
   const fix =
     "Add one, such as `thermo: peng-robinson` for gases and hydrocarbons, or `thermo: unifac-dortmund` for polar liquids.";
   return refuse(reader, ["thermo"], { message: "The file names no `thermo` model.", fix });
@@ -62,7 +62,7 @@ export function readComponents(reader: Reader, input: unknown): void {
   const components = [...(listed ?? [])].flatMap(([name, given]): Component[] => {
     if (given instanceof ListedCut) return [given.component];
     const read =
-      given === undefined || given === null ? {} : check(reader, componentSchema, given, ["components", name]);
+      given === undefined || given === null ? {} : check(reader, componentSchema(), given, ["components", name]);
     return read ? [{ ...read, name }] : [];
   });
   const thermo = readThermo(reader, data.thermo ?? undefined);

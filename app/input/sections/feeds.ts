@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { FeedSettings } from "../../../src/flowsheet/settings.ts";
 import { byComponent, fraction, quantity } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { listOf, quote } from "../../../src/schema/nearest.ts";
 import type { Place } from "../../../src/schema/problem-error.ts";
 import { isRecord, named, put } from "../../../src/schema/records.ts";
@@ -8,18 +9,20 @@ import { knowingAssays, spreadOverCuts } from "../blends.ts";
 import { inMoles, isMass, molarMass, molesOrMass } from "../either-basis.ts";
 import { check, entriesOf, refuse, type Reader } from "../reader.ts";
 
-const flow = molesOrMass("molarFlow", "massFlow");
-const fractions = byComponent(fraction()).optional();
+const flow = lazy(() => molesOrMass("molarFlow", "massFlow"));
+const fractions = lazy(() => byComponent(fraction()).optional());
 
-export const feedSchema = z.strictObject({
-  T: quantity("temperature").optional(),
-  P: quantity("pressure").optional(),
-  vaporFraction: fraction().optional(),
-  flows: byComponent(flow).optional(),
-  flow: flow.optional(),
-  moleFractions: fractions,
-  massFractions: fractions,
-});
+export const feedSchema = lazy(() =>
+  z.strictObject({
+    T: quantity("temperature").optional(),
+    P: quantity("pressure").optional(),
+    vaporFraction: fraction().optional(),
+    flows: byComponent(flow()).optional(),
+    flow: flow().optional(),
+    moleFractions: fractions(),
+    massFractions: fractions(),
+  }),
+);
 
 /** Fractions that miss 1 by no more than rounding would are scaled to it. */
 const ROUNDING = 0.005;
@@ -65,9 +68,10 @@ function normalized(reader: Reader, given: Record<string, number>, place: Place)
 
 export function readFeed(reader: Reader, name: string, input: unknown): FeedSettings {
   const place = ["feeds", name];
-  const read = check(knowingAssays(reader), feedSchema, input, place);
+  const read = check(knowingAssays(reader), feedSchema(), input, place);
   // A misspelled key has had its message.
-  if (isRecord(input) && Object.keys(input).every((key) => key in feedSchema.shape)) checkChoices(reader, input, place);
+  if (isRecord(input) && Object.keys(input).every((key) => key in feedSchema().shape))
+    checkChoices(reader, input, place);
   if (!read) return {};
   const { flows, flow: total, ...rest } = read;
   const feed: FeedSettings = rest;

@@ -6,9 +6,9 @@ import {
   type Scatter,
 } from "../../../solvers/studies/fit/settings.ts";
 import { componentName, listOrOne, oneOf, quantity } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import { isRecord } from "../../../src/schema/records.ts";
-import { lazy } from "../../../src/thermo/caching.ts";
 import { InputError } from "../input-error.ts";
 import { readMeasurements } from "../measurements.ts";
 import { check, refuse, type Reader } from "../reader.ts";

@@ -9,44 +9,47 @@ import {
   quantity,
   type NumberInfo,
 } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { listOf } from "../../../src/schema/nearest.ts";
 import { own } from "../../../src/schema/records.ts";
 import { knowingAssays } from "../blends.ts";
 import { inMoles, molesOrMass } from "../either-basis.ts";
 import { check, refuse, type Reader } from "../reader.ts";
 
-const conditions = {
+const conditions = lazy(() => ({
   T: quantity("temperature").optional(),
   P: quantity("pressure").optional(),
   vaporFraction: fraction().optional(),
   H: quantity("molarEnergy").optional(),
   S: quantity("molarEntropy").optional(),
-};
-
-const CONDITIONS = Object.keys(conditions) as (keyof typeof conditions)[];
+}));
 
 /** The range of a number that fixes a mixture's state. No other rule bears on its value. */
 export function conditionInfo(key: string): NumberInfo | undefined {
-  const schema = own(conditions, key);
+  const schema = own(conditions(), key);
   return schema && (fieldInfo.get(schema.unwrap()) as NumberInfo);
 }
 
-export const mixtureSchema = z.strictObject({
-  ...conditions,
-  amounts: byComponent(molesOrMass("amount", "mass")),
-  phases: listOrOne(z.array(oneOf(["vapor", "liquid", "solid"])).min(1)).optional(),
-  phase: oneOf(["vapor", "liquid"]).optional(),
-  reactive: flag().optional(),
-});
+export const mixtureSchema = lazy(() =>
+  z.strictObject({
+    ...conditions(),
+    amounts: byComponent(molesOrMass("amount", "mass")),
+    phases: listOrOne(z.array(oneOf(["vapor", "liquid", "solid"])).min(1)).optional(),
+    phase: oneOf(["vapor", "liquid"]).optional(),
+    reactive: flag().optional(),
+  }),
+);
 
 export function readMixture(reader: Reader, input: unknown): void {
-  const read = input === undefined ? undefined : check(knowingAssays(reader), mixtureSchema, input, ["mixture"]);
+  const read = input === undefined ? undefined : check(knowingAssays(reader), mixtureSchema(), input, ["mixture"]);
   reader.settings.mixture = read && { ...read, amounts: inMoles(reader, read.amounts, ["mixture", "amounts"]) };
   if (!read) return;
   if (Object.values(read.amounts).every(({ value }) => value === 0)) {
     refuse(reader, ["mixture", "amounts"], { message: "The mixture is empty.", fix: "Give an amount above zero." });
   }
-  const given = CONDITIONS.filter((key) => read[key] !== undefined);
+  const given = (Object.keys(conditions()) as (keyof ReturnType<typeof conditions>)[]).filter(
+    (key) => read[key] !== undefined,
+  );
   if (given.length > 2) {
     const message = `Two conditions fix a mixture, but it has ${listOf(given, "and")}.`;
     refuse(reader, ["mixture"], { message, fix: "Keep two. With `set`, the value `null` removes one." });

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import type { Constraint, Variable } from "../../../solvers/studies/optimize/settings.ts";
 import type { Formula } from "../../../src/flowsheet/settings.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import type { Place } from "../../../src/schema/problem-error.ts";
 import { describeValue } from "../../../src/schema/quantity.ts";
@@ -14,8 +15,10 @@ const MAX_VARIABLES = 100;
 const MAX_WHOLE_NUMBERS = 10;
 const MAX_CONSTRAINTS = 200;
 
-const later = z.unknown().optional();
-export const optimizeSchema = z.strictObject({ minimize: later, maximize: later, vary: later, constraints: later });
+const later = lazy(() => z.unknown().optional());
+export const optimizeSchema = lazy(() =>
+  z.strictObject({ minimize: later(), maximize: later(), vary: later(), constraints: later() }),
+);
 
 function readVariable(reader: Reader, path: string, input: unknown, earlier: Variable[]): Variable | undefined {
   const place = ["optimize", "vary", path];
@@ -104,7 +107,7 @@ function readConstraints(reader: Reader, input: unknown): Constraint[] {
 }
 
 export function readOptimize(reader: Reader, input: unknown): void {
-  const section = input !== undefined && check(reader, optimizeSchema, input, ["optimize"]);
+  const section = input !== undefined && check(reader, optimizeSchema(), input, ["optimize"]);
   if (!section) return;
   const goals = (["minimize", "maximize"] as const).filter((word) => section[word] !== undefined);
   const [goal] = goals;

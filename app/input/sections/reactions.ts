@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { parseExpression, type Expression } from "../../../src/numerics/expression.ts";
 import { byComponent, field, nameList, oneOf, quantity } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import type { Place } from "../../../src/schema/problem-error.ts";
 import { describeValue, Refusal } from "../../../src/schema/quantity.ts";
@@ -14,25 +15,33 @@ import { check, entriesOf, refuse, type Reader } from "../reader.ts";
 const GAS_CONSTANT = 8.314462618;
 const COMPOSITIONS = ["x", "w", "c", "p"] as const;
 
-export const reactionSchema = z.strictObject({
-  equation: field((input) =>
-    typeof input === "string" ? input : new Refusal(`Expected an equation, but found ${describeValue(input)}.`),
-  ),
-  lnK: z.unknown().optional(),
-  basis: oneOf(["vapor", "liquid"]).optional(),
-  rate: z.unknown().optional(),
-});
+export const reactionSchema = lazy(() =>
+  z.strictObject({
+    equation: field((input) =>
+      typeof input === "string" ? input : new Refusal(`Expected an equation, but found ${describeValue(input)}.`),
+    ),
+    lnK: z.unknown().optional(),
+    basis: oneOf(["vapor", "liquid"]).optional(),
+    rate: z.unknown().optional(),
+  }),
+);
 
-export const powerLawSchema = z.strictObject({
-  k: quantity("dimensionless", { min: 0 }),
-  activationEnergy: quantity("molarEnergy").optional(),
-  referenceT: quantity("temperature").optional(),
-  variable: oneOf(COMPOSITIONS).optional(),
-  orders: byComponent(quantity("dimensionless")).optional(),
-});
+export const powerLawSchema = lazy(() =>
+  z.strictObject({
+    k: quantity("dimensionless", { min: 0 }),
+    activationEnergy: quantity("molarEnergy").optional(),
+    referenceT: quantity("temperature").optional(),
+    variable: oneOf(COMPOSITIONS).optional(),
+    orders: byComponent(quantity("dimensionless")).optional(),
+  }),
+);
 
 /** k exp(−E/R (1/T − 1/referenceT)) Π c^order. Without `orders`, each reactant's is its coefficient. */
-function powerLaw(law: z.output<typeof powerLawSchema>, names: readonly string[], coefficients: number[]): Expression {
+function powerLaw(
+  law: z.output<ReturnType<typeof powerLawSchema>>,
+  names: readonly string[],
+  coefficients: number[],
+): Expression {
   const { k, activationEnergy = 0, referenceT = Infinity, variable = "c" } = law;
   const constant = (value: number): Expression => ({ op: "constant", value });
   const reduced = activationEnergy / GAS_CONSTANT;
@@ -59,7 +68,7 @@ function powerLaw(law: z.output<typeof powerLawSchema>, names: readonly string[]
 function readRate(reader: Reader, input: unknown, place: Place, coefficients: number[]): Expression | undefined {
   const { names } = reader.scope.component!;
   if (isRecord(input)) {
-    const law = check(reader, powerLawSchema, input, place);
+    const law = check(reader, powerLawSchema(), input, place);
     return law && powerLaw(law, names, coefficients);
   }
   const variables = ["T", "P", ...COMPOSITIONS.flatMap((prefix) => names.map((name) => `${prefix}.${name}`))];
@@ -82,7 +91,7 @@ function readCoefficients(reader: Reader, equation: string, place: Place): numbe
 
 function readReaction(reader: Reader, name: string, input: unknown): Reaction[] {
   const place = ["reactions", name];
-  const read = check(reader, reactionSchema, isRecord(input) ? input : { equation: input }, place);
+  const read = check(reader, reactionSchema(), isRecord(input) ? input : { equation: input }, place);
   if (!read || !reader.scope.component) return [];
   const coefficients = readCoefficients(reader, read.equation, isRecord(input) ? [...place, "equation"] : place);
   const reaction: Reaction = { name, equation: read.equation, coefficients, basis: read.basis ?? "vapor" };

@@ -2,6 +2,7 @@ import * as z from "zod";
 import type { DesignSpec, Formula } from "../../../src/flowsheet/settings.ts";
 import { DIMENSIONS, type Dimension } from "../../../src/schema/dimensions.ts";
 import { field, readNumber } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { readMeasure } from "../../../src/schema/measure.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import type { Place } from "../../../src/schema/problem-error.ts";
@@ -12,13 +13,20 @@ import { dimensionOf } from "../path-dimension.ts";
 import { check, doubtBareNumber, refuse, type Reader } from "../reader.ts";
 import { readSlot, type Slot } from "../slot.ts";
 
-const anything = field((input) => input ?? new Refusal("Expected a value, but found nothing."));
+const anything = lazy(() => field((input) => input ?? new Refusal("Expected a value, but found nothing.")));
 
-export const specsSchema = z
-  .array(
-    z.strictObject({ set: anything, to: anything, vary: anything, bounds: z.tuple([anything, anything]).optional() }),
-  )
-  .max(LIMITS.specs);
+export const specsSchema = lazy(() =>
+  z
+    .array(
+      z.strictObject({
+        set: anything(),
+        to: anything(),
+        vary: anything(),
+        bounds: z.tuple([anything(), anything()]).optional(),
+      }),
+    )
+    .max(LIMITS.specs),
+);
 
 function doubt(reader: Reader, keys: readonly string[], input: unknown, place: Place): void {
   // Under `flows` or `x`, a `P` is a component.
@@ -63,7 +71,7 @@ export function readBounds(
 export function readSpecs(reader: Reader, input: unknown): void {
   const specs: DesignSpec[] = [];
   reader.settings.specs = specs;
-  const entries = (input !== undefined && check(reader, specsSchema, input, ["specs"])) || [];
+  const entries = (input !== undefined && check(reader, specsSchema(), input, ["specs"])) || [];
   const varied = new Set<string>();
   for (const [k, entry] of entries.entries()) {
     const set = readFormula(reader, entry.set, ["specs", k, "set"]);

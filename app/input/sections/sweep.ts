@@ -3,6 +3,7 @@ import { pointCount, type SweepSettings, type SweptInput, type Values } from "..
 import type { SweptValue } from "../../../solvers/studies/sweep/result.ts";
 import type { Formula } from "../../../src/flowsheet/settings.ts";
 import { count, field, listOrOne, oneOf } from "../../../src/schema/fields.ts";
+import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
 import type { Place } from "../../../src/schema/problem-error.ts";
 import { checkRange, describeValue, Refusal } from "../../../src/schema/quantity.ts";
@@ -19,26 +20,28 @@ const MAX_INPUTS = 100;
 const MAX_REPORTED = 1000;
 const FIXED_SECTIONS = ["name", "databank", "databanks", "sweep", "optimize"];
 
-const anything = field((input) => input ?? new Refusal("Expected a value, but found nothing."));
-const pair = z.tuple([anything, anything]);
-export const SWEPT_VALUES = {
-  list: z.array(anything).min(1),
+const anything = lazy(() => field((input) => input ?? new Refusal("Expected a value, but found nothing.")));
+const pair = lazy(() => z.tuple([anything(), anything()]));
+export const sweptValueSchemas = lazy(() => ({
+  list: z.array(anything()).min(1),
   range: z.strictObject({
-    from: anything,
-    to: anything,
+    from: anything(),
+    to: anything(),
     points: count(1, MAX_POINTS),
     scale: oneOf(["linear", "log"]).optional(),
   }),
-  uniform: z.strictObject({ uniform: pair }),
-  normal: z.strictObject({ normal: pair }),
-};
+  uniform: z.strictObject({ uniform: pair() }),
+  normal: z.strictObject({ normal: pair() }),
+}));
 
-export const sweepSchema = z.strictObject({
-  vary: z.unknown().optional(),
-  report: listOrOne(z.array(anything).max(MAX_REPORTED)).optional(),
-  samples: count(1, MAX_POINTS).optional(),
-  seed: count(0, 2 ** 32 - 1).optional(),
-});
+export const sweepSchema = lazy(() =>
+  z.strictObject({
+    vary: z.unknown().optional(),
+    report: listOrOne(z.array(anything()).max(MAX_REPORTED)).optional(),
+    samples: count(1, MAX_POINTS).optional(),
+    seed: count(0, 2 ** 32 - 1).optional(),
+  }),
+);
 
 /** A file with a mixture and no units sweeps its equilibrium. */
 export function sweepsMixture({ mixture, units }: Settings): boolean {
@@ -67,7 +70,7 @@ function readValue({ reader, keys, target }: Entry, given: unknown, place: Place
 
 function readList(entry: Entry, input: unknown, place: Place): Values | undefined {
   const { reader, target } = entry;
-  const list = check(reader, SWEPT_VALUES.list, input, place)?.map((given, k): SweptValue | undefined => {
+  const list = check(reader, sweptValueSchemas().list, input, place)?.map((given, k): SweptValue | undefined => {
     if (!target.isWord) return readValue(entry, given, [...place, k]);
     const mistake =
       typeof given === "object"
@@ -80,7 +83,7 @@ function readList(entry: Entry, input: unknown, place: Place): Values | undefine
 
 function readRange(entry: Entry, input: unknown, place: Place): Values | undefined {
   const { reader, target } = entry;
-  const read = check(reader, SWEPT_VALUES.range, input, place);
+  const read = check(reader, sweptValueSchemas().range, input, place);
   if (!read) return undefined;
   const [from, to] = (["from", "to"] as const).map((end) => readValue(entry, read[end], [...place, end]));
   if (from === undefined || to === undefined) return undefined;
@@ -96,7 +99,7 @@ function readRange(entry: Entry, input: unknown, place: Place): Values | undefin
 }
 
 function readUniform(entry: Entry, input: unknown, place: Place): Values | undefined {
-  const ends = check(entry.reader, SWEPT_VALUES.uniform, input, place)?.uniform ?? [];
+  const ends = check(entry.reader, sweptValueSchemas().uniform, input, place)?.uniform ?? [];
   const [low, high] = ends.map((given, k) => readValue(entry, given, [...place, "uniform", k]));
   if (low === undefined || high === undefined) return undefined;
   if (low <= high) return { kind: "uniform", low, high };
@@ -105,7 +108,7 @@ function readUniform(entry: Entry, input: unknown, place: Place): Values | undef
 
 function readNormal(entry: Entry, input: unknown, place: Place): Values | undefined {
   const { reader, target } = entry;
-  const given = check(reader, SWEPT_VALUES.normal, input, place)?.normal;
+  const given = check(reader, sweptValueSchemas().normal, input, place)?.normal;
   if (!given) return undefined;
   const mean = readValue(entry, given[0], [...place, "normal", 0]);
   const level = target.toSI(given[1]);
@@ -178,7 +181,7 @@ function readInputs(reader: Reader, vary: unknown, isSampled: boolean, readFile:
 export function readSweep(reader: Reader, input: unknown, readFile: ReadFile): void {
   // What a path takes is learned from a trial reading, which a faulty file would confuse.
   const isSound = reader.mistakes.length === 0;
-  const read = input === undefined ? undefined : check(reader, sweepSchema, input, ["sweep"]);
+  const read = input === undefined ? undefined : check(reader, sweepSchema(), input, ["sweep"]);
   if (!read || !isSound) return;
   const { samples, seed = 0 } = read;
   const readReported = sweepsMixture(reader.settings) ? readMixtureFormula : readFormula;

@@ -24,7 +24,7 @@ export function readUnit(reader: Reader, name: string, input: unknown): UnitSett
     return refuse(reader, [...place, "type"], { message, fix: suggest(word, typeNames) });
   }
   const entry = withoutThermo(reader, name, type, type === word ? input : { ...input, type });
-  return check<UnitSettings>(reader, unitTypes.get(type)!.schema, entry, place);
+  return check<UnitSettings>(reader, unitTypes.get(type)!.schema(), entry, place);
 }
 
 export function readUnits(reader: Reader, input: unknown): void {

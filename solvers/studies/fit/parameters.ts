@@ -33,7 +33,7 @@ export const isPair = ([first, second]: Pair, other: Pair): boolean => other.inc
 /** Asks the input's own schema, which knows what each model, mixing rule and vapor reads. */
 function takes({ model, mixing, activity, vapor }: ThermoSettings, key: FittedKey, value: unknown): boolean {
   const binaries = [{ pair: ["i", "j"], [key]: key === "terms" ? [{}] : value }];
-  return thermoSchema.safeParse({ model, mixing, activity, vapor, binaries }).success;
+  return thermoSchema().safeParse({ model, mixing, activity, vapor, binaries }).success;
 }
 
 /** Along one isobar, T and composition change together. */

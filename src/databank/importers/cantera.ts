@@ -1,10 +1,10 @@
 // The species of a Cantera input file that have NASA polynomials (McBride, Zehe and Gordon 2002).
 import * as z from "zod";
 import { oneOf, quantity } from "../../schema/fields.ts";
+import { lazy } from "../../schema/lazy.ts";
 import { quote } from "../../schema/nearest.ts";
 import type { Place } from "../../schema/problem-error.ts";
 import { isRecord } from "../../schema/records.ts";
-import { lazy } from "../../thermo/caching.ts";
 import { molarMassOf } from "../../thermo/formula.ts";
 import { heatCapacity, STANDARD_T } from "../../thermo/heat-capacity.ts";
 import { R, type PhaseKind } from "../../thermo/phase-model.ts";

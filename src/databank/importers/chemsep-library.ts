@@ -1,8 +1,8 @@
 // ChemSep's pure-component XML. All of it is checked at once, but a compound is parsed only when it is looked up.
 import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { lazy } from "../../schema/lazy.ts";
 import { quote } from "../../schema/nearest.ts";
 import { isRecord } from "../../schema/records.ts";
-import { lazy } from "../../thermo/caching.ts";
 import { molarMassOf, parseFormula } from "../../thermo/formula.ts";
 import { DatabankError, type ComponentRecord, type Databank, type Entry } from "../databank.ts";
 import { hillFormula } from "../elements.ts";

@@ -22,7 +22,7 @@ function entryOf(file: YamlFile, name: string, given: unknown, referencePressure
     given ?? {},
     place,
   );
-  const data = file.read(componentSchema, rest, place);
+  const data = file.read(componentSchema(), rest, place);
   if (data.Gf !== undefined && referencePressure !== undefined) {
     data.Gf -= pressureShift(elementsOf(data) ?? {}, data.phases?.includes("vapor") ?? true, referencePressure);
   }
@@ -41,7 +41,7 @@ export function readTearless(file: YamlFile): Databank {
   const models = withScope({}, () =>
     [thermo]
       .flat()
-      .map((model, k) => file.read(thermoSchema, model, Array.isArray(thermo) ? ["thermo", k] : ["thermo"])),
+      .map((model, k) => file.read(thermoSchema(), model, Array.isArray(thermo) ? ["thermo", k] : ["thermo"])),
   );
   const referencePressure = models.find((model) => model.referencePressure)?.referencePressure;
   const entries = Object.entries(isRecord(components) ? components : {}).map(([name, given]) =>

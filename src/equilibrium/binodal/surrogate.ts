@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { exponential } from "../../numerics/interval.ts";
 import { vector } from "../../numerics/vector.ts";
+import { lazy } from "../../schema/lazy.ts";
 
 // A surrogate of the tie lines (Kunde et al. 2019, eq. 30), in the form of its file. Files of version 1 must be read,
 // and give the same numbers, for ever: docs/extraction.md defines them.
@@ -33,25 +34,27 @@ export interface Surrogate {
   maxError: number;
 }
 
-const name = z.string().min(1).max(200);
-const numbers = z.array(z.number().min(-1e12).max(1e12)).max(200);
-const output = z.strictObject({ quadratic: numbers, neurons: numbers });
+const name = lazy(() => z.string().min(1).max(200));
+const numbers = lazy(() => z.array(z.number().min(-1e12).max(1e12)).max(200));
+const output = lazy(() => z.strictObject({ quadratic: numbers(), neurons: numbers() }));
 
-const fields: z.ZodType<Surrogate> = z.strictObject({
-  format: z.literal(SURROGATE_FORMAT),
-  version: z.literal(1),
-  T: z.number().positive(),
-  P: z.number().positive(),
-  components: z.array(name).max(MAX_SOLUTES + 2),
-  solutes: z.array(name).min(1).max(MAX_SOLUTES),
-  limits: z.array(z.strictObject({ weights: numbers, max: z.number() })).max(200),
-  neurons: z.array(numbers).max(200),
-  x: z.array(output),
-  y: z.array(output),
-  extras: z.array(output.extend({ name })).max(20),
-  meanError: z.number(),
-  maxError: z.number(),
-});
+const fields: () => z.ZodType<Surrogate> = lazy(() =>
+  z.strictObject({
+    format: z.literal(SURROGATE_FORMAT),
+    version: z.literal(1),
+    T: z.number().positive(),
+    P: z.number().positive(),
+    components: z.array(name()).max(MAX_SOLUTES + 2),
+    solutes: z.array(name()).min(1).max(MAX_SOLUTES),
+    limits: z.array(z.strictObject({ weights: numbers(), max: z.number() })).max(200),
+    neurons: z.array(numbers()).max(200),
+    x: z.array(output()),
+    y: z.array(output()),
+    extras: z.array(output().extend({ name: name() })).max(20),
+    meanError: z.number(),
+    maxError: z.number(),
+  }),
+);
 
 /** The terms of a quadratic, as pairs of coordinates, of which −1 stands for 1. */
 export function termsOf(dimensions: number): [number, number][] {
@@ -68,7 +71,7 @@ export function readSurrogate(input: unknown): Surrogate | string {
   if (format !== SURROGATE_FORMAT) return "This is not a surrogate.";
   if (typeof version === "number" && version > 1)
     return `The surrogate has version ${version}, which needs a newer Tearless.`;
-  const { data, error } = fields.safeParse(input);
+  const { data, error } = fields().safeParse(input);
   if (!data) return `The surrogate is damaged at \`${error.issues[0].path.join(".") || "its top level"}\`.`;
   const { components, solutes, limits, neurons, x, y } = data;
   const terms = termsOf(solutes.length).length;

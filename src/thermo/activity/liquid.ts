@@ -1,6 +1,7 @@
 import { Taylor } from "../../numerics/taylor.ts";
 import { copy, vector } from "../../numerics/vector.ts";
-import { lazy, TemperatureCache } from "../caching.ts";
+import { lazy } from "../../schema/lazy.ts";
+import { TemperatureCache } from "../caching.ts";
 import type { Curve } from "../correlation-forms.ts";
 import type { GibbsDefinition } from "../definition.ts";
 import { IDEAL_MIXING } from "../ideal-gas.ts";

@@ -1,6 +1,6 @@
 // The state to which a component's activity coefficient refers.
 import { Taylor } from "../../numerics/taylor.ts";
-import { lazy } from "../caching.ts";
+import { lazy } from "../../schema/lazy.ts";
 import type { Component } from "../component.ts";
 import type { Curve } from "../correlation-forms.ts";
 import { plainCurve, sourceOf } from "../curves.ts";

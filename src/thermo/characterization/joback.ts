@@ -1,8 +1,8 @@
 // Joback and Reid (1987): a molecule's constants as sums over its groups.
 import { sum } from "../../numerics/vector.ts";
+import { lazy } from "../../schema/lazy.ts";
 import { nameFinder, quote, suggest } from "../../schema/nearest.ts";
 import { ProblemError } from "../../schema/problem-error.ts";
-import { lazy } from "../caching.ts";
 import type { Component } from "../component.ts";
 import { molarMassOf, parseFormula } from "../formula.ts";
 import { mapAll, need } from "../missing-data.ts";

@@ -1,7 +1,7 @@
 // Pitzer's (1975) J(x), for the mixing of ions of one sign and unequal charge.
 import { linear, scale } from "../../numerics/algebra.ts";
 import type { Arithmetic } from "../../numerics/arithmetic.ts";
-import { lazy } from "../caching.ts";
+import { lazy } from "../../schema/lazy.ts";
 import { atLeast, atMost } from "../terms.ts";
 
 /** (1/x) ∫ (1 + q + q²/2 − e^q) y² dy with q = −x e^−y/y, by the trapezoidal rule in ln y. */

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { oneOf, quantity } from "../../schema/fields.ts";
+import { lazy } from "../../schema/lazy.ts";
 import { chenGuo } from "./chen-guo.ts";
 import { klaudaSandler } from "./klauda-sandler.ts";
 import { parrishPrausnitz } from "./parrish-prausnitz.ts";
@@ -27,9 +28,9 @@ export interface HydrateSettings {
 const keyOf = <Key extends string>(table: Record<Key, unknown>): z.ZodType<Key> => oneOf(Object.keys(table) as Key[]);
 
 /** @internal The keys that hydrates add to `thermo`. */
-export const hydrateFields = {
+export const hydrateFields = lazy(() => ({
   hydrate: keyOf(HYDRATE_MODELS).optional(),
   inhibitor: z
     .strictObject({ name: keyOf(INHIBITORS), massFraction: quantity("dimensionless", { min: 0, max: 0.9 }) })
     .optional(),
-};
+}));

@@ -3,7 +3,7 @@
 import { linear, polynomial, scale, sumOver } from "../../numerics/algebra.ts";
 import type { Arithmetic } from "../../numerics/arithmetic.ts";
 import { copy, dot } from "../../numerics/vector.ts";
-import { lazy } from "../caching.ts";
+import { lazy } from "../../schema/lazy.ts";
 import type { Component } from "../component.ts";
 import { IDEAL_MIXING } from "../ideal-gas.ts";
 import { need } from "../missing-data.ts";
