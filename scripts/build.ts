@@ -3,12 +3,14 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { inputJsonSchema } from "../app/input/json-schema.ts";
+import * as texts from "../src/databank/data/index.ts";
 import { buildSite } from "./build-site.ts";
 import { licences } from "./licences.ts";
 
 /** Packages that few runs need, with what we use of each. The command loads each from its own file, on first use. */
 const DEFERRED: Record<string, string> = {
   "mathjs/number": "{ create, parseDependencies }",
+  yaml: "{ Composer, Lexer, LineCounter, Parser, isAlias, isMap, isNode, isScalar, isSeq, parseDocument, stringify }",
   "ml-matrix": "{ EigenvalueDecomposition }",
   "fast-xml-parser": "{ XMLParser, XMLValidator }",
 };
@@ -27,6 +29,7 @@ const deferPackages: Plugin = {
     bundler.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       Object.hasOwn(DEFERRED, path) ? { path: deferredFile(path), external: true } : undefined,
     );
+    bundler.onResolve({ filter: /\/data\/index\.ts$/ }, () => ({ path: "./data", external: true }));
     bundler.onResolve({ filter: /\/document\/write\.ts$/ }, () => ({ path: deferredFile("reports"), external: true }));
   },
 };
@@ -79,7 +82,7 @@ async function buildBench(): Promise<void> {
   });
 }
 
-/** As a function, which the launcher calls. */
+/** A function, to which the launcher gives its own `require` and `performance`. */
 async function buildCommand(name: string): Promise<{ metafile: Metafile }> {
   const { outputFiles, metafile } = await build({
     ...forNode,
@@ -97,7 +100,7 @@ async function buildCommand(name: string): Promise<{ metafile: Metafile }> {
 
 async function buildPackage(): Promise<void> {
   fs.rmSync("dist", { recursive: true, force: true });
-  fs.mkdirSync("dist");
+  fs.mkdirSync("dist/data", { recursive: true });
   const results = await Promise.all([
     build({ ...forNode, entryPoints: ["app/cli/launch.ts"], outfile: "dist/tearless.cjs" }),
     ...Object.keys(TYPICAL_RUNS).map(buildCommand),
@@ -119,6 +122,7 @@ async function buildPackage(): Promise<void> {
     build({ ...forNode, entryPoints: [LAYOUT], outfile: `dist/${deferredFile("layout")}`, minify: true }),
     build({ ...common, entryPoints: ["app/index.ts"], outfile: "dist/index.js", format: "esm" }),
   ]);
+  for (const [name, text] of Object.entries(texts)) fs.writeFileSync(`dist/data/${name}.txt`, text);
   await buildSite();
   fs.writeFileSync("dist/schema.json", `${JSON.stringify(inputJsonSchema())}\n`);
   fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licences(results.map(({ metafile }) => metafile)));

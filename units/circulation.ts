@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
 import { UNKNOWN_PRESSURE } from "../src/flowsheet/pressure.ts";
 import { enthalpyAt, type Port, pressureAt, pressureOf, type Stream, totalFlow } from "../src/flowsheet/stream.ts";
@@ -17,9 +17,9 @@ const fields = lazy(() =>
     type: z.string(),
     in: streamsField(),
     out: streamName(),
-    flows: byComponent(quantity("molarFlow", { min: 0 })).optional(),
-    flow: quantity("molarFlow", { min: 0 }).optional(),
-    moleFractions: byComponent(fraction()).optional(),
+    flows: z.optional(byComponent(quantity("molarFlow", { min: 0 }))),
+    flow: z.optional(quantity("molarFlow", { min: 0 })),
+    moleFractions: z.optional(byComponent(fraction())),
   }),
 );
 type Settings = z.infer<ReturnType<typeof fields>>;
@@ -30,7 +30,7 @@ const { add, sub, mul, div, constant } = dual;
 const FILL_T = 297.314_159;
 const FILL_P = 100_314.159;
 
-function check(settings: Settings, context: z.RefinementCtx): void {
+function check(settings: Settings, context: z.core.$RefinementCtx): void {
   requireOneOf(settings, ["flows", "flow"], "the circulation", context);
   const { flow, moleFractions } = settings;
   if ((flow === undefined) !== (moleFractions === undefined))
@@ -132,7 +132,7 @@ class Circulator implements Node {
 export const circulation: UnitType<Settings> = {
   type: "circulation",
   description: "States the flows round a closed loop, which has no feed.",
-  schema: lazy(() => fields().superRefine(check)),
+  schema: lazy(() => fields().check(z.superRefine(check))),
   connections,
   build(settings, site) {
     const circulator = new Circulator(site, settings);

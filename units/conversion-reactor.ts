@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Port, pressureOf, type Stream } from "../src/flowsheet/stream.ts";
 import type { Node, Site, UnitType } from "../src/flowsheet/unit.ts";
 import { Dual } from "../src/numerics/dual.ts";
@@ -105,16 +105,18 @@ export const conversionReactor: UnitType<Settings> = {
   type: "conversion-reactor",
   description: "Runs reactions in series, each to a given conversion.",
   schema: lazy(() =>
-    fields().superRefine((settings, context) => {
-      checkThermal(settings, context);
-      if (Object.keys(settings.conversions).length > 0) return;
-      complain(
-        context,
-        ["conversions"],
-        "No reaction is listed.",
-        "Write `{ REACTION: { of: NAME, fraction: 0.5 } }`.",
-      );
-    }),
+    fields().check(
+      z.superRefine((settings, context) => {
+        checkThermal(settings, context);
+        if (Object.keys(settings.conversions).length > 0) return;
+        complain(
+          context,
+          ["conversions"],
+          "No reaction is listed.",
+          "Write `{ REACTION: { of: NAME, fraction: 0.5 } }`.",
+        );
+      }),
+    ),
   ),
   connections,
   build(settings, site) {

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { pressureAt } from "../src/flowsheet/stream.ts";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { dual } from "../src/numerics/dual.ts";
@@ -68,7 +68,7 @@ function isStable(tank: Reacting): boolean {
 export const cstr: UnitType<Settings> = {
   type: "cstr",
   description: "A stirred tank, in which reactions run at their rates.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections,
   build(settings, site) {
     const { outlets, route } =

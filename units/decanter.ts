@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { Phase } from "../src/equilibrium/phase.ts";
 import { phaseTypes } from "../src/equilibrium/phase-types.ts";
 import type { Port, Stream } from "../src/flowsheet/stream.ts";
@@ -24,7 +24,7 @@ const fields = lazy(() =>
     type: z.string(),
     in: streamsField(),
     out: z.strictObject({ light: streamName(), heavy: streamName() }),
-    key: componentName().optional(),
+    key: z.optional(componentName()),
     ...thermalFields(),
     ...extractionFields(),
   }),
@@ -47,7 +47,7 @@ export function heaviness(
 export const decanter: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "decanter",
   description: "Separates two liquids.",
-  schema: lazy(() => fields().superRefine(checkThermal).superRefine(checkExtraction)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal), z.superRefine(checkExtraction))),
   connections,
   build(settings, site) {
     const key = site.thermo.components.findIndex(({ name }) => name === settings.key);

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Chemistry, elementChemistry, listedChemistry } from "../src/equilibrium/chemistry.ts";
 import type { Site, Unit, UnitType } from "../src/flowsheet/unit.ts";
 import { quantity, streamName } from "../src/schema/fields.ts";
@@ -25,7 +25,7 @@ const fields = lazy(() =>
     out: z.union([streamName(), phaseOutletsField()]),
     reactions: reactionsField(),
     phases: phasesField(),
-    approach: quantity("temperatureDifference").optional(),
+    approach: z.optional(quantity("temperatureDifference")),
     ...thermalFields(),
   }),
 );
@@ -51,7 +51,7 @@ function build(settings: Settings, site: Site, chemistry: Chemistry, reactions: 
 export const equilibriumReactor: UnitType<Settings> = {
   type: "equilibrium-reactor",
   description: "Brings the listed reactions, and the phases, to equilibrium.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections,
   build(settings, site) {
     const reactions = chosenReactions(settings.reactions, site);

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { componentNames } from "../src/equilibrium/mixture.ts";
 import type { Phase } from "../src/equilibrium/phase.ts";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
@@ -29,11 +29,11 @@ const fields = lazy(() =>
     in: z.strictObject({ feed: streamsField(), solvent: streamsField() }),
     out: z.strictObject({ raffinate: streamName(), extract: streamName() }),
     stages: count(1, MAX_STAGES),
-    sideFeeds: byStream(count(1, MAX_STAGES)).optional(),
-    T: quantity("temperature").optional(),
-    P: quantity("pressure").optional(),
+    sideFeeds: z.optional(byStream(count(1, MAX_STAGES))),
+    T: z.optional(quantity("temperature")),
+    P: z.optional(quantity("pressure")),
     ...extractionFields(),
-    stageCost: numberOrExpression().optional(),
+    stageCost: z.optional(numberOrExpression()),
   }),
 );
 type Settings = z.infer<ReturnType<typeof fields>>;
@@ -233,14 +233,15 @@ export const extractionCascade: UnitType<Settings> = {
   type: "extraction-cascade",
   description: "Counter-current liquid-liquid equilibrium stages.",
   schema: lazy(() =>
-    fields()
-      .superRefine(checkExtraction)
-      .superRefine(({ stages, sideFeeds = {} }, context) => {
+    fields().check(
+      z.superRefine(checkExtraction),
+      z.superRefine(({ stages, sideFeeds = {} }, context) => {
         for (const [name, stage] of Object.entries(sideFeeds)) {
           if (stage > stages)
             complain(context, ["sideFeeds", name], `There is no stage ${stage}.`, `Choose 1 to ${stages}.`);
         }
       }),
+    ),
   ),
   connections(settings) {
     const { inlets, outlets } = connections(settings);

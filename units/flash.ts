@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { streamName } from "../src/schema/fields.ts";
 import { lazy } from "../src/schema/lazy.ts";
@@ -10,8 +10,8 @@ export const phaseOutletsField = lazy(() =>
   z.strictObject({
     vapor: streamName(),
     liquid: streamName(),
-    heavy: streamName().optional(),
-    solid: streamName().optional(),
+    heavy: z.optional(streamName()),
+    solid: z.optional(streamName()),
   }),
 );
 
@@ -22,7 +22,7 @@ const fields = lazy(() =>
 export const flash: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "flash",
   description: "Separates the phases of a stream at equilibrium.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections,
   build(settings, site) {
     const { outlets, route } = phaseOutlets(site, settings.out);

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EquilibriumFailure } from "../src/equilibrium/balance.ts";
 import { enthalpyAt, type Port, pressureAt, type Stream } from "../src/flowsheet/stream.ts";
 import type { Node, Site, UnitType, Values } from "../src/flowsheet/unit.ts";
@@ -14,13 +14,13 @@ import type { Pinch } from "./parts/pinch.ts";
 import { connections, given, listOf, streamsField } from "./parts/settings.ts";
 
 const specifications = lazy(() => ({
-  duty: quantity("power").optional(),
-  hotOutletT: quantity("temperature").optional(),
-  coldOutletT: quantity("temperature").optional(),
-  hotOutletVaporFraction: fraction().optional(),
-  coldOutletVaporFraction: fraction().optional(),
-  UA: quantity("conductance", { min: 0 }).optional(),
-  approach: quantity("temperatureDifference", { min: 0 }).optional(),
+  duty: z.optional(quantity("power")),
+  hotOutletT: z.optional(quantity("temperature")),
+  coldOutletT: z.optional(quantity("temperature")),
+  hotOutletVaporFraction: z.optional(fraction()),
+  coldOutletVaporFraction: z.optional(fraction()),
+  UA: z.optional(quantity("conductance", { min: 0 })),
+  approach: z.optional(quantity("temperatureDifference", { min: 0 })),
 }));
 type Specification = keyof ReturnType<typeof specifications>;
 const specificationKeys = (): Specification[] => Object.keys(specifications()) as Specification[];
@@ -31,8 +31,8 @@ const fields = lazy(() =>
     in: z.strictObject({ hot: streamsField(), cold: streamsField() }),
     out: z.strictObject({ hot: streamName(), cold: streamName() }),
     ...specifications(),
-    hotPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-    coldPressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
+    hotPressureDrop: z.optional(quantity("pressureDifference", { min: 0 })),
+    coldPressureDrop: z.optional(quantity("pressureDifference", { min: 0 })),
   }),
 );
 type Settings = z.infer<ReturnType<typeof fields>>;
@@ -196,7 +196,9 @@ export const heatExchanger: UnitType<Settings> = {
   type: "heat-exchanger",
   description: "Passes heat between two streams in counter-current.",
   schema: lazy(() =>
-    fields().superRefine((settings, context) => requireOneOf(settings, specificationKeys(), "the duty", context)),
+    fields().check(
+      z.superRefine((settings, context) => requireOneOf(settings, specificationKeys(), "the duty", context)),
+    ),
   ),
   connections,
   build(settings, site) {

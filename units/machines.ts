@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EquilibriumFailure } from "../src/equilibrium/balance.ts";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
 import { UNKNOWN_PRESSURE } from "../src/flowsheet/pressure.ts";
@@ -175,7 +175,7 @@ function aftercooler(site: Site, settings: Settings, inlet: Stream): Pick<Unit, 
   return { nodes: [node], heat: heatedBy(cooler).heat };
 }
 
-const efficiency = (): z.ZodType<number | undefined> => quantity("dimensionless", { above: 0, max: 1 }).optional();
+const efficiency = (): z.ZodMiniType<number | undefined> => z.optional(quantity("dimensionless", { above: 0, max: 1 }));
 
 function machineType(type: string, description: string): UnitType<Settings> {
   const difference = type === "turbine" ? "pressureDrop" : "pressureRise";
@@ -185,26 +185,28 @@ function machineType(type: string, description: string): UnitType<Settings> {
         type: z.string(),
         in: streamsField(),
         out: streamName(),
-        P: quantity("pressure").optional(),
-        pressureRatio: quantity("dimensionless", { min: 1 }).optional(),
-        [difference]: quantity("pressureDifference", { min: 0 }).optional(),
+        P: z.optional(quantity("pressure")),
+        pressureRatio: z.optional(quantity("dimensionless", { min: 1 })),
+        [difference]: z.optional(quantity("pressureDifference", { min: 0 })),
         T: thermalFields().T,
         duty: thermalFields().duty,
         vaporFraction: thermalFields().vaporFraction,
         efficiency: efficiency(),
         ...(type !== "pump" && { polytropicEfficiency: efficiency() }),
-      }) as z.ZodType<Settings>,
+      }) as z.ZodMiniType<Settings>,
   );
   return {
     type,
     description,
     schema: lazy(() =>
-      fields().superRefine((settings, context) => {
-        requireOneOf(settings, ["P", "pressureRatio", difference], "the outlet's pressure", context);
-        if (isCooled(settings)) requireOneOf(settings, THERMAL, "the outlet's state", context);
-        if (settings.efficiency === undefined || settings.polytropicEfficiency === undefined) return;
-        complain(context, ["polytropicEfficiency"], "Too many settings: there are two efficiencies.", "Keep one.");
-      }),
+      fields().check(
+        z.superRefine((settings, context) => {
+          requireOneOf(settings, ["P", "pressureRatio", difference], "the outlet's pressure", context);
+          if (isCooled(settings)) requireOneOf(settings, THERMAL, "the outlet's state", context);
+          if (settings.efficiency === undefined || settings.polytropicEfficiency === undefined) return;
+          complain(context, ["polytropicEfficiency"], "Too many settings: there are two efficiencies.", "Keep one.");
+        }),
+      ),
     ),
     connections,
     build(settings, site) {

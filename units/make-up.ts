@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
@@ -16,7 +16,7 @@ const fields = lazy(() =>
     feed: streamName(),
     out: streamName(),
     flow: quantity("molarFlow", { min: 0 }),
-    component: componentName().optional(),
+    component: z.optional(componentName()),
     ...thermalFields(),
   }),
 );
@@ -24,7 +24,7 @@ const fields = lazy(() =>
 export const makeUp: UnitType<z.infer<ReturnType<typeof fields>>> = {
   type: "make-up",
   description: "Mixes in as much of a feed as holds the outlet at a given flow.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections(settings) {
     const { inlets, outlets } = connections(settings);
     return { inlets: [...inlets, { stream: settings.feed, place: ["feed"], port: "feed" }], outlets };

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { streamName } from "../src/schema/fields.ts";
 import { lazy } from "../src/schema/lazy.ts";
@@ -23,18 +23,18 @@ export interface OneOutletSettings extends Thermal {
 export function oneOutletType(
   type: string,
   description: string,
-  check?: (settings: OneOutletSettings, context: z.RefinementCtx) => void,
+  check?: (settings: OneOutletSettings, context: z.core.$RefinementCtx) => void,
 ): UnitType<OneOutletSettings> {
   return {
     type,
     description,
     schema: lazy(() =>
-      z
-        .strictObject({ type: z.string(), in: streamsField(), out: streamName(), ...thermalFields() })
-        .superRefine((settings, context) => {
+      z.strictObject({ type: z.string(), in: streamsField(), out: streamName(), ...thermalFields() }).check(
+        z.superRefine((settings, context) => {
           checkThermal(settings, context);
           check?.(settings, context);
         }),
+      ),
     ),
     connections,
     build(settings, site) {

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EquilibriumFailure } from "../src/equilibrium/balance.ts";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
 import { type Port, type Stream, totalFlow } from "../src/flowsheet/stream.ts";
@@ -32,7 +32,7 @@ const fields = lazy(() =>
     volume: quantity("volume", { min: 0 }),
     reactions: reactionsField(),
     phases: phasesField(),
-    points: count(2, 1001).optional(),
+    points: z.optional(count(2, 1001)),
     T: thermalFields().T,
     duty: thermalFields().duty,
     ...pressureFields(),
@@ -188,7 +188,7 @@ class Tube implements Node {
 export const pfr: UnitType<Settings> = {
   type: "pfr",
   description: "A tube in plug flow, along which reactions run at their rates.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections,
   build(settings, site) {
     const tube = new Tube(site, settings);

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import {
   enthalpyAt,
   enthalpyOf,
@@ -22,7 +22,7 @@ const fields = lazy(() =>
   z.strictObject({
     type: z.string(),
     in: streamsField(),
-    out: z.array(streamName()).length(2),
+    out: z.array(streamName()).check(z.length(2)),
     recoveries: byComponent(fraction()),
     ...thermalFields(),
   }),
@@ -75,7 +75,7 @@ function recoveryNode(settings: Settings, { thermo }: Site, port: Port, outlets:
 export const separator: UnitType<Settings> = {
   type: "separator",
   description: "Sends a given fraction of each component to the first outlet.",
-  schema: lazy(() => fields().superRefine(checkThermal)),
+  schema: lazy(() => fields().check(z.superRefine(checkThermal))),
   connections,
   build(settings, site) {
     const inlet = site.port(listOf(settings.in));

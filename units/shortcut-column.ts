@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { EquilibriumFailure } from "../src/equilibrium/balance.ts";
 import type { Phase } from "../src/equilibrium/phase.ts";
 import { LEAST_FLOW } from "../src/flowsheet/outlet.ts";
@@ -23,7 +23,7 @@ import {
 } from "./parts/shortcut-equations.ts";
 import { Vessel } from "./parts/vessel.ts";
 
-const recovery = (): z.ZodType<number> => quantity("dimensionless", { above: 0, below: 1 });
+const recovery = (): z.ZodMiniType<number> => quantity("dimensionless", { above: 0, below: 1 });
 
 const fields = lazy(() =>
   z.strictObject({
@@ -34,11 +34,11 @@ const fields = lazy(() =>
     heavyKey: componentName(),
     lightRecovery: recovery(),
     heavyRecovery: recovery(),
-    refluxRatio: quantity("dimensionless", { above: 0 }).optional(),
-    refluxFactor: quantity("dimensionless", { above: 1 }).optional(),
-    stages: quantity("dimensionless", { above: 1 }).optional(),
-    condenser: oneOf(["total", "partial"]).optional(),
-    P: quantity("pressure").optional(),
+    refluxRatio: z.optional(quantity("dimensionless", { above: 0 })),
+    refluxFactor: z.optional(quantity("dimensionless", { above: 1 })),
+    stages: z.optional(quantity("dimensionless", { above: 1 })),
+    condenser: z.optional(oneOf(["total", "partial"])),
+    P: z.optional(quantity("pressure")),
   }),
 );
 type Settings = z.infer<ReturnType<typeof fields>>;
@@ -48,7 +48,7 @@ const [BUBBLE, DEW, ONE] = [constant(0), constant(1), constant(1)];
 
 const LN_EXTREME = 300;
 
-function check(settings: Settings, context: z.RefinementCtx): void {
+function check(settings: Settings, context: z.core.$RefinementCtx): void {
   requireOneOf(settings, ["refluxFactor", "refluxRatio", "stages"], "the reflux", context);
   if (settings.lightKey === settings.heavyKey)
     complain(context, ["heavyKey"], "The two keys are one component.", "Name the two that the column must part.");
@@ -245,7 +245,7 @@ class Designer implements Node {
 export const shortcutColumn: UnitType<Settings> = {
   type: "shortcut-column",
   description: "Estimates a column's stages and reflux by Fenske, Underwood and Gilliland.",
-  schema: lazy(() => fields().superRefine(check)),
+  schema: lazy(() => fields().check(z.superRefine(check))),
   connections,
   build(settings, site) {
     const designer = new Designer(site, settings);

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Port, totalFlow } from "../src/flowsheet/stream.ts";
 import type { UnitType } from "../src/flowsheet/unit.ts";
 import { Dual, dual } from "../src/numerics/dual.ts";
@@ -15,15 +15,15 @@ const fields = lazy(() =>
   z.strictObject({
     type: z.string(),
     in: streamsField(),
-    out: z.array(streamName()).min(2),
-    fractions: byStream(fraction()).optional(),
-    flows: byStream(quantity("molarFlow", { min: 0 })).optional(),
+    out: z.array(streamName()).check(z.minLength(2)),
+    fractions: z.optional(byStream(fraction())),
+    flows: z.optional(byStream(quantity("molarFlow", { min: 0 }))),
     ...thermalFields(),
   }),
 );
 type Settings = z.infer<ReturnType<typeof fields>>;
 
-function check(settings: Settings, context: z.RefinementCtx): void {
+function check(settings: Settings, context: z.core.$RefinementCtx): void {
   checkThermal(settings, context);
   const { out, fractions = {}, flows = {} } = settings;
   for (const [key, shares] of [
@@ -78,7 +78,7 @@ function shares({ out, fractions = {}, flows = {} }: Settings, { inflow, change 
 export const splitter: UnitType<Settings> = {
   type: "splitter",
   description: "Divides a stream into parts of the same composition.",
-  schema: lazy(() => fields().superRefine(check)),
+  schema: lazy(() => fields().check(z.superRefine(check))),
   connections,
   build(settings, site) {
     const inlet = site.port(listOf(settings.in));

@@ -1,4 +1,19 @@
-import * as fs from "node:fs";
+import {
+  type Stats,
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  fstatSync,
+  openSync,
+  readSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { nearest, quote } from "../../src/schema/nearest.ts";
 import { decode } from "../input/decode.ts";
@@ -28,7 +43,7 @@ function causeOf(error: unknown): string {
 
 function similarFile(file: string): string | undefined {
   try {
-    const meant = nearest(basename(file), fs.readdirSync(dirname(file)));
+    const meant = nearest(basename(file), readdirSync(dirname(file)));
     return meant && meant !== basename(file) ? `Did you mean ${quote(join(dirname(file), meant))}?` : undefined;
   } catch {
     return undefined;
@@ -37,19 +52,19 @@ function similarFile(file: string): string | undefined {
 
 /** Stops past the limit, since a pipe or a device does not tell its size. */
 function readBytes(file: string): Buffer {
-  const descriptor = file === "-" ? 0 : fs.openSync(file, "r");
+  const descriptor = file === "-" ? 0 : openSync(file, "r");
   try {
     const chunks: Buffer[] = [];
     for (let size = 0; size <= LIMITS.fileBytes;) {
       const chunk = Buffer.allocUnsafe(1 << 16);
-      const count = fs.readSync(descriptor, chunk);
+      const count = readSync(descriptor, chunk);
       if (count === 0) break;
       chunks.push(chunk.subarray(0, count));
       size += count;
     }
     return Buffer.concat(chunks);
   } finally {
-    if (descriptor !== 0) fs.closeSync(descriptor);
+    if (descriptor !== 0) closeSync(descriptor);
   }
 }
 
@@ -72,17 +87,17 @@ export function readText(file: string): string {
 
 /** Refuses, before any time is spent, an output that cannot be written or that is one of the inputs by any name. */
 export function checkWritable(file: string, inputs: readonly string[]): void {
-  let target: fs.Stats | undefined;
+  let target: Stats | undefined;
   try {
-    target = fs.statSync(file, { throwIfNoEntry: false });
-    fs.accessSync(target ? file : dirname(file), fs.constants.W_OK);
+    target = statSync(file, { throwIfNoEntry: false });
+    accessSync(target ? file : dirname(file), constants.W_OK);
   } catch (error) {
     throw fileError(file, causeOf(error));
   }
   if (!target) return;
   if (!target.isFile()) throw fileError(file, "This is not an ordinary file.");
   for (const input of inputs) {
-    const source = input === "-" ? fs.fstatSync(0) : fs.statSync(input);
+    const source = input === "-" ? fstatSync(0) : statSync(input);
     if (source.ino === target.ino && source.dev === target.dev)
       throw fileError(file, "The output would replace an input.", "Choose another name.");
   }
@@ -90,14 +105,14 @@ export function checkWritable(file: string, inputs: readonly string[]): void {
 
 /** Writes a file whole or not at all. */
 export function writeWhole(file: string, content: string | Uint8Array): void {
-  const exists = fs.existsSync(file);
-  const target = exists ? fs.realpathSync(file) : file;
+  const exists = existsSync(file);
+  const target = exists ? realpathSync(file) : file;
   const draft = join(dirname(target), `.tearless-${process.pid}-${Date.now()}.tmp`);
   try {
-    fs.writeFileSync(draft, content, { flag: "wx", mode: exists ? fs.statSync(target).mode : undefined });
-    fs.renameSync(draft, target);
+    writeFileSync(draft, content, { flag: "wx", mode: exists ? statSync(target).mode : undefined });
+    renameSync(draft, target);
   } catch (error) {
-    fs.rmSync(draft, { force: true });
+    rmSync(draft, { force: true });
     throw fileError(file, causeOf(error));
   }
 }
@@ -105,6 +120,6 @@ export function writeWhole(file: string, content: string | Uint8Array): void {
 /** A file that ships with the package. */
 export function packageFile(...parts: string[]): string {
   let folder = import.meta.dirname;
-  while (!fs.existsSync(join(folder, "package.json")) && dirname(folder) !== folder) folder = dirname(folder);
+  while (!existsSync(join(folder, "package.json")) && dirname(folder) !== folder) folder = dirname(folder);
   return join(folder, ...parts);
 }

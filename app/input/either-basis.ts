@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { Dimension } from "../../src/schema/dimensions.ts";
 import { field, Probe } from "../../src/schema/fields.ts";
 import { quote } from "../../src/schema/nearest.ts";
@@ -9,7 +9,7 @@ import { assayMolarMass, spreadOverCuts } from "./blends.ts";
 import { refuse, type Reader } from "./reader.ts";
 
 /** An amount or a flow, by moles or by mass. */
-export function molesOrMass(molar: Dimension, mass: Dimension): z.ZodType<Quantity> {
+export function molesOrMass(molar: Dimension, mass: Dimension): z.ZodMiniType<Quantity> {
   const info = { kind: "number", dimension: molar, range: { min: 0 }, integer: false } as const;
   return field((input) => {
     if (input instanceof Probe) input.info ??= info;

@@ -1,6 +1,6 @@
 // The input's JSON Schema, for editors. It is made from the schemas that read a file, and holds their keys, choices and
 // ranges. Units of measure, names and rules across keys are left to `tearless check`.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { DIMENSIONS } from "../../src/schema/dimensions.ts";
 import { fieldInfo, type FieldInfo, type NumberInfo } from "../../src/schema/fields.ts";
 import { own } from "../../src/schema/records.ts";
@@ -64,19 +64,19 @@ function fieldSchema(info: FieldInfo): JsonSchema {
   }
 }
 
-function convert(schema: z.ZodType): JsonSchema {
+function convert(schema: z.ZodMiniType): JsonSchema {
   const { $schema: _, ...converted } = z.toJSONSchema(schema, {
     target: "draft-7",
     io: "input",
     unrepresentable: "any",
     override({ zodSchema, jsonSchema }) {
-      const field = zodSchema as unknown as z.ZodType;
+      const field = zodSchema as unknown as z.ZodMiniType;
       const info = fieldInfo.get(field);
       if (info) Object.assign(jsonSchema, fieldSchema(info));
-      else if (field instanceof z.ZodPipe) {
+      else if (field instanceof z.ZodMiniPipe) {
         // What else a field takes is found by asking it: a flag, or a list of which one word may stand alone.
         if (field.safeParse("yes").data === true) jsonSchema.type = "boolean";
-        else if (field.in instanceof z.ZodTransform && jsonSchema.type === "array")
+        else if (field.def.in instanceof z.ZodMiniTransform && jsonSchema.type === "array")
           Object.assign(jsonSchema, { type: ["array", "string"] });
       }
     },
@@ -103,7 +103,7 @@ function described(schema: JsonSchema, parent: string): JsonSchema {
 }
 
 /** For keys that zod passes on unread. */
-function withKeys(schema: z.ZodType, properties: Record<string, JsonSchema>): JsonSchema {
+function withKeys(schema: z.ZodMiniType, properties: Record<string, JsonSchema>): JsonSchema {
   const converted = convert(schema);
   return { ...converted, properties: { ...converted.properties, ...properties } };
 }

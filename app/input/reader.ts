@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { nameList, withScope, type Scope } from "../../src/schema/fields.ts";
 import type { Mistake, Place } from "../../src/schema/problem-error.ts";
 import { describeValue, splitQuantity } from "../../src/schema/quantity.ts";
@@ -53,7 +53,7 @@ export function doubtBareNumber(place: Place, input: unknown): Mistake | undefin
 }
 
 /** Validates a part of the file against a schema, with the file's names in force. */
-export function check<T>(reader: Reader, schema: z.ZodType<T>, input: unknown, place: Place): T | undefined {
+export function check<T>(reader: Reader, schema: z.ZodMiniType<T>, input: unknown, place: Place): T | undefined {
   let checked = input;
   if (reader.doubtsBareNumbers && isRecord(input)) {
     for (const key of Object.keys(input)) {

@@ -5,6 +5,7 @@ import { cleanText } from "./decode.ts";
 import { InputError, type InputIssue } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import type { Source } from "./problem.ts";
+import { readPlain } from "./yaml-plain.ts";
 import { readSyntaxTree, type TextMistake } from "./yaml-syntax.ts";
 import { readValues, scalarValue } from "./yaml-values.ts";
 
@@ -45,6 +46,8 @@ export function readSource(raw: string, file?: string): { source: Source; data: 
   if (refusal) throw new InputError([{ file, path: "", message: refusal }]);
   const source = { file, text: cleanText(raw) };
   const faults: TextMistake[] = [];
+  const data = readPlain(source.text);
+  if (data !== undefined) return { source, data, faults };
   const root = readSyntaxTree(source.text, faults);
   if (faults.length > 0) throw locate(source, [], faults);
   return { source, data: root && readValues(root, faults), faults };

@@ -4,10 +4,7 @@ import { own } from "../schema/records.ts";
 import type { Correlation } from "../thermo/correlation.ts";
 import { STANDARD_T as T0 } from "../thermo/heat-capacity.ts";
 import type { Ternary } from "../thermo/settings.ts";
-import species from "./data/components/electrolytes.ts";
-import bromley from "./data/pairs/bromley.ts";
-import electrolyteNrtl from "./data/pairs/electrolyte-nrtl.ts";
-import { pairs as pitzer, triples } from "./data/pairs/pitzer.ts";
+import { bromley, electrolyteNrtl, electrolytes, pitzer, pitzerTriples } from "./data/index.ts";
 import type { Databank, PairRecord } from "./databank.ts";
 import { constantsOf, decodeEntries, decodePairs, linesOf } from "./record-text.ts";
 
@@ -39,7 +36,7 @@ const PAIRS: Record<string, () => PairRecord[]> = {
 
 export const electrolyteDatabank: () => Databank = lazy(() => ({
   label: "built-in",
-  entries: decodeEntries(species).map((entry) => ({
+  entries: decodeEntries(electrolytes).map((entry) => ({
     ...entry,
     cas: entry.cas === "-" ? undefined : entry.cas,
     // Without its charge, an ion's formula is that of an atom or a radical.
@@ -47,6 +44,6 @@ export const electrolyteDatabank: () => Databank = lazy(() => ({
   })),
   pairs: (set) => own(PAIRS, set)?.() ?? [],
   ternaries: lazy(() =>
-    rowsOf(triples).map(([i, j, k, values]): Ternary => ({ ions: [i, j, k], psi: inTemperature(values).psi })),
+    rowsOf(pitzerTriples).map(([i, j, k, values]): Ternary => ({ ions: [i, j, k], psi: inTemperature(values).psi })),
   ),
 }));

@@ -3,11 +3,7 @@ import { lazy } from "../schema/lazy.ts";
 import { own } from "../schema/records.ts";
 import type { GroupTable } from "../thermo/model.ts";
 import type { GroupInteraction, Subgroup } from "../thermo/settings.ts";
-import psrk from "./data/groups/psrk.ts";
-import dortmund from "./data/groups/unifac-dortmund.ts";
-import lle from "./data/groups/unifac-lle.ts";
-import lyngby from "./data/groups/unifac-lyngby.ts";
-import original from "./data/groups/unifac.ts";
+import { dortmund, lle, lyngby, psrk, unifac } from "./data/index.ts";
 import type { GroupData } from "./databank.ts";
 import { linesOf } from "./record-text.ts";
 
@@ -16,11 +12,13 @@ interface NumberedGroups extends GroupData {
   mainNumbers: ReadonlyMap<string, number>;
 }
 
-function decode(text: { subgroups: string; interactions: string }): NumberedGroups {
+/** A blank line parts the subgroups from the interactions. */
+function decode(text: string): NumberedGroups {
+  const blank = text.indexOf("\n\n");
   const subgroups: Record<string, Subgroup> = {};
   const subgroupNames = new Map<number, string>();
   const mainNumbers = new Map<string, number>();
-  for (const line of linesOf(text.subgroups)) {
+  for (const line of linesOf(text.slice(0, blank))) {
     const { 0: number, 1: name, 2: mainNumber, 3: main, 4: R, 5: Q } = line.split(" ");
     subgroups[name] = { main, R: Number(R), Q: Number(Q) };
     subgroupNames.set(Number(number), name);
@@ -28,9 +26,9 @@ function decode(text: { subgroups: string; interactions: string }): NumberedGrou
   }
   const listed = (first: string, second: string): GroupInteraction | undefined => {
     const head = `\n${first} ${second} `;
-    const start = text.interactions.indexOf(head);
+    const start = text.indexOf(head, blank);
     if (start < 0) return undefined;
-    const line = text.interactions.slice(start + head.length, text.interactions.indexOf("\n", start + 1));
+    const line = text.slice(start + head.length, text.indexOf("\n", start + 1));
     const [aij, aji, bij = 0, bji = 0, cij = 0, cji = 0] = line.split(" ").map(Number);
     return { pair: [first, second], a: [aij, aji], b: [bij, bji], c: [cij, cji] };
   };
@@ -42,7 +40,7 @@ function decode(text: { subgroups: string; interactions: string }): NumberedGrou
 }
 
 const TABLES: Record<GroupTable, () => NumberedGroups> = {
-  unifac: lazy(() => decode(original)),
+  unifac: lazy(() => decode(unifac)),
   "unifac-lle": lazy(() => decode(lle)),
   "unifac-dortmund": lazy(() => decode(dortmund)),
   "unifac-lyngby": lazy(() => decode(lyngby)),

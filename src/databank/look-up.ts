@@ -28,26 +28,27 @@ function isOtherFormula(word: string, label: string): boolean {
 type Finder = (word: string) => Entry[];
 const finders = new WeakMap<Databank, Finder[]>();
 
-/** Sieves by a line for each entry. All lines pass through `key` at once, which is quicker in a new process. */
-function finder(
+/** Sieves by a text with a line for each entry. It passes through `key` whole, which is quicker in a new process. */
+function findersBy(
   entries: readonly Entry[],
   labelsOf: (entry: Entry) => readonly string[],
-  key: (text: string) => string,
-): Finder {
-  const lines = lazy(() =>
-    key(entries.map((entry) => `|${labelsOf(entry).join("|").replaceAll("\n", " ")}|`).join("\n")).split("\n"),
-  );
-  return (word) => {
-    const wanted = key(word);
-    const field = `|${wanted}|`;
-    const fits = (label: string): boolean => key(label) === wanted && !isOtherFormula(word, label);
-    const sieve = lines();
-    const found: Entry[] = [];
-    for (let k = 0; k < entries.length; k++) {
-      if (sieve[k].includes(field) && labelsOf(entries[k]).some(fits)) found.push(entries[k]);
-    }
-    return found;
-  };
+  keys: readonly ((text: string) => string)[],
+): Finder[] {
+  const lines = lazy(() => `|${entries.map((entry) => labelsOf(entry).join("|").replaceAll("\n", " ")).join("|\n|")}|`);
+  return keys.map((key) => {
+    const keyed = lazy(() => key(lines()));
+    return (word) => {
+      const wanted = key(word);
+      const fits = (label: string): boolean => key(label) === wanted && !isOtherFormula(word, label);
+      const found = new Set<Entry>();
+      let line = 0;
+      for (const before of keyed().split(`|${wanted}|`).slice(0, -1)) {
+        line += before.split("\n").length - 1;
+        if (labelsOf(entries[line]).some(fits)) found.add(entries[line]);
+      }
+      return [...found];
+    };
+  });
 }
 
 /** From the surest way to find a word to the loosest: a name as listed, a name as folded, a formula. */
@@ -55,9 +56,8 @@ function findersOf(databank: Databank): Finder[] {
   const { entries } = databank;
   if (!finders.has(databank)) {
     finders.set(databank, [
-      finder(entries, namesOf, String),
-      finder(entries, namesOf, fold),
-      finder(entries, ({ formulas }) => formulas, fold),
+      ...findersBy(entries, namesOf, [String, fold]),
+      ...findersBy(entries, ({ formulas }) => formulas, [fold]),
     ]);
   }
   return finders.get(databank)!;

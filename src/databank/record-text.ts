@@ -30,7 +30,8 @@ function correlationOf([equation, ...words]: string[], bounds: string, Tc?: numb
 
 export function constantsOf(text: string): [string, unknown][] {
   return text.split(", ").map((constant) => {
-    const [key, ...words] = constant.split(" ");
+    const words = constant.split(" ");
+    const key = words.shift()!;
     return [key, key === "phases" ? words : words.length > 1 ? numbersOf(words) : Number(words[0])];
   });
 }
@@ -44,7 +45,8 @@ function decodeRecord(lines: string[], formula?: string): ComponentRecord {
     if (line.trim() === "dimerizes") continue;
     const fields = line.trim().split(" | ");
     const source = fields.pop()!;
-    const [key, ...words] = fields[0].split(" ");
+    const words = fields[0].split(" ");
+    const key = words.shift()!;
     if (key === "groups") {
       const [tables, counts] = words.join(" ").split(": ");
       for (const table of tables.split(" ")) {
@@ -72,13 +74,13 @@ export function decodeEntries(text: string): Entry[] {
     .trim()
     .split("\n\n")
     .map((record) => {
-      const [name, formula, cas, ...synonyms] = record.slice(0, record.indexOf("\n")).split(" | ");
-      const formulas = formula === "-" ? [] : [formula];
+      const labels = record.slice(0, record.indexOf("\n")).split(" | ");
+      const formulas = labels[1] === "-" ? [] : [labels[1]];
       return {
-        name,
-        synonyms,
+        name: labels[0],
+        synonyms: labels.slice(3),
         formulas,
-        cas,
+        cas: labels[2],
         load: lazy(() => decodeRecord(linesOf(record).slice(1), formulas[0])),
       };
     });

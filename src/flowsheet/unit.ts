@@ -1,4 +1,4 @@
-import type { ZodType } from "zod";
+import type { ZodMiniType } from "zod/mini";
 import type { Dual } from "../numerics/dual.ts";
 import type { Place } from "../schema/problem-error.ts";
 import type { Reaction } from "../thermo/reaction.ts";
@@ -104,7 +104,7 @@ export interface UnitType<Settings extends UnitSettings = UnitSettings> {
   readonly type: string;
   readonly description: string;
   /** The unit's whole entry in the file. */
-  schema(): ZodType<Settings>;
+  schema(): ZodMiniType<Settings>;
   connections(settings: Settings): { inlets: Link[]; outlets: Link[] };
   /** Specifications and optimization change the numbers in `settings` in place, so nodes read them at each evaluation. */
   build(settings: Settings, site: Site): Unit;

@@ -1,7 +1,8 @@
-// The building blocks of the schemas of units and models. Import zod as `import * as z`, which bundles small.
+// The building blocks of the schemas of units and models. `import * as z from "zod/mini"` bundles small
+// and starts three times as fast as the full zod.
 // A schema is made on first use, with `lazy`: making them all takes longer than a solve.
 // A rule across fields is a custom issue, whose `params.fix` holds the likely fix.
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Dimension } from "./dimensions.ts";
 import { lazy } from "./lazy.ts";
 import { nameFinder, quote, suggest } from "./nearest.ts";
@@ -22,10 +23,10 @@ export type FieldInfo =
   | NumberInfo
   | { kind: "name"; of: NameKind }
   | { kind: "word"; words: readonly string[] }
-  | { kind: "map"; of: NameKind; values: z.ZodType };
+  | { kind: "map"; of: NameKind; values: z.ZodMiniType };
 
 /** What each field built here takes. */
-export const fieldInfo = new WeakMap<z.ZodType, FieldInfo>();
+export const fieldInfo = new WeakMap<z.ZodMiniType, FieldInfo>();
 
 /** Given in place of a value, it learns which number field reads it, however the schema is put together. */
 export class Probe {
@@ -72,12 +73,15 @@ function refuse(context: z.core.ParsePayload, input: unknown, refusal: Refusal, 
 export function field<T>(
   read: (input: unknown, context: z.core.ParsePayload) => T | Refusal,
   info?: FieldInfo,
-): z.ZodType<T> {
-  const schema = z.unknown().transform((input, context) => {
-    const value = read(input, context);
-    if (value instanceof Refusal) refuse(context, input, value);
-    return value as T;
-  });
+): z.ZodMiniType<T> {
+  const schema = z.pipe(
+    z.unknown(),
+    z.transform((input, context) => {
+      const value = read(input, context);
+      if (value instanceof Refusal) refuse(context, input, value);
+      return value as T;
+    }),
+  );
   if (info) fieldInfo.set(schema, info);
   return schema;
 }
@@ -91,29 +95,29 @@ export function readNumber(input: unknown, info: NumberInfo): number | Refusal {
   return checkRange(input, read, info.range) ?? read.value;
 }
 
-function numberField(dimension: Dimension, range: Range, integer: boolean): z.ZodType<number> {
+function numberField(dimension: Dimension, range: Range, integer: boolean): z.ZodMiniType<number> {
   const info: NumberInfo = { kind: "number", dimension, range, integer };
   return field((input) => readNumber(input, info), info);
 }
 
 /** A number with a unit, given in SI. A temperature or a pressure is above zero unless the range says otherwise. */
-export function quantity(dimension: Dimension, range: Range = {}): z.ZodType<number> {
+export function quantity(dimension: Dimension, range: Range = {}): z.ZodMiniType<number> {
   const absolute = (dimension === "temperature" || dimension === "pressure") && range.min === undefined;
   return numberField(dimension, absolute ? { above: 0, ...range } : range, false);
 }
 
-export function fraction(): z.ZodType<number> {
+export function fraction(): z.ZodMiniType<number> {
   return quantity("dimensionless", { min: 0, max: 1 });
 }
 
-export function count(min: number, max: number): z.ZodType<number> {
+export function count(min: number, max: number): z.ZodMiniType<number> {
   return numberField("dimensionless", { min, max }, true);
 }
 
 const TRUTH = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
 
 /** `true` or `false`, or their spellings in YAML 1.1. */
-export function flag(): z.ZodType<boolean> {
+export function flag(): z.ZodMiniType<boolean> {
   return field((input) => {
     const truth = typeof input === "object" ? undefined : TRUTH.get(String(input).toLowerCase());
     return truth ?? new Refusal(`Expected \`true\` or \`false\`, but found ${describeValue(input)}.`, undefined, true);
@@ -136,11 +140,11 @@ export function readName(input: unknown, of: NameKind, list = scope[of]): string
   );
 }
 
-function nameField(of: NameKind): z.ZodType<string> {
+function nameField(of: NameKind): z.ZodMiniType<string> {
   return field((input) => readName(input, of), { kind: "name", of });
 }
 
-function mapField<T>(of: NameKind, values: z.ZodType<T>): z.ZodType<Record<string, T>> {
+function mapField<T>(of: NameKind, values: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> {
   const read = (input: unknown, context: z.core.ParsePayload): Record<string, T> | Refusal => {
     if (!isRecord(input) || input instanceof Probe) {
       return new Refusal(
@@ -171,21 +175,26 @@ export const componentName = lazy(() => nameField("component"));
 export const reactionName = lazy(() => nameField("reaction"));
 export const streamName = lazy(() => nameField("stream"));
 
-export const byComponent = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> => mapField("component", values);
-export const byReaction = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> => mapField("reaction", values);
-export const byStream = <T>(values: z.ZodType<T>): z.ZodType<Record<string, T>> => mapField("stream", values);
+export const byComponent = <T>(values: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> =>
+  mapField("component", values);
+export const byReaction = <T>(values: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> =>
+  mapField("reaction", values);
+export const byStream = <T>(values: z.ZodMiniType<T>): z.ZodMiniType<Record<string, T>> => mapField("stream", values);
 
 /** A list, of which a lone word may go without the brackets. */
-export function listOrOne<T>(list: z.ZodType<T[]>): z.ZodType<T[]> {
-  return z.preprocess((input) => (typeof input === "string" ? [input] : input), list);
+export function listOrOne<T>(list: z.ZodMiniType<T[]>): z.ZodMiniType<T[]> {
+  return z.pipe(
+    z.transform((input): unknown => (typeof input === "string" ? [input] : input)),
+    list,
+  );
 }
 
 /** One of these words, in any letter case. */
-export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+export function oneOf<const Word extends string>(words: readonly Word[]): z.ZodMiniType<Word> {
   const find = nameFinder(words);
   const read = (input: unknown): Word | Refusal => {
     const isText = typeof input === "string";
-    const found = isText ? find(input.replace(/vapour/i, "vapor")) : undefined;
+    const found = isText ? (find(input) ?? find(input.replace(/vapour/i, "vapor"))) : undefined;
     const message = isText
       ? `${quote(input)} is not one of the choices here.`
       : `Expected a word, but found ${describeValue(input)}.`;

@@ -110,7 +110,7 @@ function lookUp(name: string): Measure | undefined {
 
 function tidy(unit: string): string {
   // Most units are as plain as `kmol/h`, and are spared the compiling of the patterns below.
-  if (/^[a-z]+\/[a-z]+$/i.test(unit)) return unit;
+  if (/^[A-Za-z]+\/[A-Za-z]+$/.test(unit)) return unit;
   return unit
     .replace(/[°º˚]\s*|\bdeg(?:rees?)?[\s_]+/gi, "deg")
     .normalize("NFKC")

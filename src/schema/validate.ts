@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { quote, suggest } from "./nearest.ts";
 import type { Mistake, Place } from "./problem-error.ts";
 import { describeValue } from "./quantity.ts";
@@ -23,7 +23,7 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
     case "invalid_type":
       return `Expected ${SHAPES[issue.expected] ?? issue.expected}, but found ${found}.`;
     case "unrecognized_keys":
-      return Object.keys((issue.inst as z.ZodObject | undefined)?.shape ?? {}).join("\n");
+      return Object.keys((issue.inst as z.ZodMiniObject | undefined)?.shape ?? {}).join("\n");
     case "invalid_value":
       return `${found} is not allowed here.\n${suggest(String(issue.input), issue.values.map(String))}`;
     case "too_small":
@@ -80,7 +80,12 @@ export function unknownKey(parent: Place, key: string, known: readonly string[])
 }
 
 /** Gives the schema's output; or adds every mistake, placed under `place`, to `mistakes`. */
-export function validate<T>(schema: z.ZodType<T>, input: unknown, place: Place, mistakes: Mistake[]): T | undefined {
+export function validate<T>(
+  schema: z.ZodMiniType<T>,
+  input: unknown,
+  place: Place,
+  mistakes: Mistake[],
+): T | undefined {
   const result = schema.safeParse(input, PARSE_OPTIONS);
   if (result.success) return result.data;
   for (const issue of result.error.issues) for (const mistake of explain(issue, place)) mistakes.push(mistake);

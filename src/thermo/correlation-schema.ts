@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { ExpressionError, parseExpression } from "../numerics/expression.ts";
 import type { Dimension } from "../schema/dimensions.ts";
 import { field, Probe, quantity, unitFactor } from "../schema/fields.ts";
@@ -10,7 +10,8 @@ import type { Correlation } from "./correlation.ts";
 
 export const plainNumber = lazy(() => quantity("dimensionless"));
 
-export const numbers = (min: number, max: number): z.ZodType<number[]> => z.array(plainNumber()).min(min).max(max);
+export const numbers = (min: number, max: number): z.ZodMiniType<number[]> =>
+  z.array(plainNumber()).check(z.minLength(min), z.maxLength(max));
 
 /** Reports a broken rule across fields. */
 export function complain(context: z.core.ParsePayload, path: (string | number)[], message: string, fix: string): void {
@@ -36,20 +37,20 @@ const FORMS = ["polynomial", "dippr", "antoine", "wagner", "wagner-25", "exponen
 
 const written = lazy(() =>
   z.strictObject({
-    polynomial: numbers(1, 20).optional(),
-    dippr: plainNumber().optional(),
-    coefficients: numbers(1, 7).optional(),
-    antoine: numbers(2, 3).optional(),
-    wagner: numbers(4, 4).optional(),
-    "wagner-25": numbers(4, 4).optional(),
-    exponential: numbers(1, 5).optional(),
-    nasa: z.array(numbers(7, 7)).min(1).max(20).optional(),
-    temperatures: z.array(quantity("temperature")).optional(),
-    expression: expression().optional(),
-    unit: z.string().optional(),
-    range: z.tuple([quantity("temperature", { min: 0 }), quantity("temperature")]).optional(),
-    Tc: quantity("temperature").optional(),
-    Pc: quantity("pressure").optional(),
+    polynomial: z.optional(numbers(1, 20)),
+    dippr: z.optional(plainNumber()),
+    coefficients: z.optional(numbers(1, 7)),
+    antoine: z.optional(numbers(2, 3)),
+    wagner: z.optional(numbers(4, 4)),
+    "wagner-25": z.optional(numbers(4, 4)),
+    exponential: z.optional(numbers(1, 5)),
+    nasa: z.optional(z.array(numbers(7, 7)).check(z.minLength(1), z.maxLength(20))),
+    temperatures: z.optional(z.array(quantity("temperature"))),
+    expression: z.optional(expression()),
+    unit: z.optional(z.string()),
+    range: z.optional(z.tuple([quantity("temperature", { min: 0 }), quantity("temperature")])),
+    Tc: z.optional(quantity("temperature")),
+    Pc: z.optional(quantity("pressure")),
   }),
 );
 
@@ -84,39 +85,42 @@ function checkForm(form: z.infer<ReturnType<typeof written>>, context: z.core.Pa
 }
 
 /** A plain number that may vary with T, in the forms that any arithmetic can evaluate. */
-export function inTemperature(range: Range): z.ZodType<Correlation> {
-  const form = z
-    .strictObject({ polynomial: numbers(1, 20), expression: expression() })
-    .partial()
-    .check((context) => {
-      if (Object.keys(context.value).length === 1) return;
-      complain(context, [], "It needs one form.", "Give a polynomial or an expression.");
-    });
+export function inTemperature(range: Range): z.ZodMiniType<Correlation> {
+  const form = z.partial(z.strictObject({ polynomial: numbers(1, 20), expression: expression() })).check((context) => {
+    if (Object.keys(context.value).length === 1) return;
+    complain(context, [], "It needs one form.", "Give a polynomial or an expression.");
+  });
   // A probe stands for a number, and is no map.
   return z.union([
     quantity("dimensionless", range),
-    z.preprocess((input) => (input instanceof Probe ? 0 : input), form) as z.ZodType<Correlation>,
+    z.pipe(
+      z.transform((input) => (input instanceof Probe ? 0 : input)),
+      form as z.ZodMiniType<Correlation>,
+    ),
   ]);
 }
 
 /** A constant in `range`, or an equation in T. */
-export function correlationSchema(dimension: Dimension, range: Range = { above: 0 }): z.ZodType<Correlation> {
-  const equation = written().transform((form, context) => {
-    checkForm(form, context);
-    const { unit, ...rest } = form;
-    const wagner = (["wagner", "wagner-25"] as const).find((key) => form[key]);
-    if (wagner && (dimension !== "pressure" || unit !== undefined))
-      complain(
-        context,
-        [wagner],
-        "Wagner's equation gives a pressure, in the unit of Pc.",
-        "Use it for a vapor pressure, with no unit.",
-      );
-    if (unit === undefined) return rest as Correlation;
-    const isDensity = dimension === "molarVolume" && (form.dippr === 105 || form.dippr === 116);
-    const factor = unitFactor(unit, isDensity ? "concentration" : dimension);
-    if (factor instanceof Refusal) complain(context, ["unit"], factor.message, factor.fix ?? "Correct the unit.");
-    return { ...rest, factor } as Correlation;
-  });
+export function correlationSchema(dimension: Dimension, range: Range = { above: 0 }): z.ZodMiniType<Correlation> {
+  const equation = z.pipe(
+    written(),
+    z.transform((form, context) => {
+      checkForm(form, context);
+      const { unit, ...rest } = form;
+      const wagner = (["wagner", "wagner-25"] as const).find((key) => form[key]);
+      if (wagner && (dimension !== "pressure" || unit !== undefined))
+        complain(
+          context,
+          [wagner],
+          "Wagner's equation gives a pressure, in the unit of Pc.",
+          "Use it for a vapor pressure, with no unit.",
+        );
+      if (unit === undefined) return rest as Correlation;
+      const isDensity = dimension === "molarVolume" && (form.dippr === 105 || form.dippr === 116);
+      const factor = unitFactor(unit, isDensity ? "concentration" : dimension);
+      if (factor instanceof Refusal) complain(context, ["unit"], factor.message, factor.fix ?? "Correct the unit.");
+      return { ...rest, factor } as Correlation;
+    }),
+  );
   return z.union([quantity(dimension, range), equation]);
 }

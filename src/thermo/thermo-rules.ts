@@ -1,5 +1,5 @@
 // The rules across the keys of the `thermo` section.
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { listOf } from "../schema/nearest.ts";
 import { complain } from "./correlation-schema.ts";
 import { ALPHA_FUNCTIONS } from "./cubic/alpha-functions.ts";

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { componentName, oneOf, quantity } from "../schema/fields.ts";
 import { lazy } from "../schema/lazy.ts";
 import { ACENTRIC_FACTORS, CHARACTERIZATIONS } from "./characterization/fractions.ts";
@@ -15,52 +15,53 @@ import type { Binary, ThermoSettings } from "./settings.ts";
 import { checkThermo } from "./thermo-rules.ts";
 import { TRANSPORT_METHODS } from "./transport/methods.ts";
 
-const keyOf = (table: object, ...more: string[]): z.ZodType<string> => oneOf([...Object.keys(table), ...more]);
+const keyOf = (table: object, ...more: string[]): z.ZodMiniType<string> => oneOf([...Object.keys(table), ...more]);
 
 const vaporModels = Object.keys(MODELS).filter(
   (name) => MODELS[name].family === "equation-of-state" && !("adapt" in MODELS[name]),
 );
 const excessModels = Object.keys(ACTIVITY_MODELS).filter((name) => !ACTIVITY_MODELS[name].liquid);
 
-const bothWays = (): z.ZodType<[number, number]> => z.tuple([plainNumber(), plainNumber()]);
+const bothWays = (): z.ZodMiniType<[number, number]> => z.tuple([plainNumber(), plainNumber()]);
 const ionParameter = lazy(() => inTemperature({ min: -1e4, max: 1e4 }));
 
-function binarySchema(): z.ZodType<Binary> {
+function binarySchema(): z.ZodMiniType<Binary> {
   const overT = quantity("temperatureDifference");
   const moleculeOrSalt = z.union([componentName(), z.tuple([componentName(), componentName()])]);
   const writtenBinary = z.strictObject({
     pair: z.tuple([moleculeOrSalt, moleculeOrSalt]),
-    kij: inTemperature({ min: -10, max: 10 }).optional(),
-    a: z.union([plainNumber(), bothWays()]).optional(),
-    b: z.union([overT, z.tuple([overT, overT])]).optional(),
-    alpha: plainNumber().optional(),
-    terms: z
-      .array(z.strictObject({ a: plainNumber(), b: overT }).partial())
-      .min(1)
-      .max(12)
-      .optional(),
-    eta: quantity("dimensionless", { min: 0, max: 10 }).optional(),
-    henry: correlationSchema("pressure").optional(),
-    beta0: ionParameter().optional(),
-    beta1: ionParameter().optional(),
-    beta2: ionParameter().optional(),
-    cPhi: ionParameter().optional(),
-    theta: ionParameter().optional(),
-    lambda: ionParameter().optional(),
-    B: ionParameter().optional(),
+    kij: z.optional(inTemperature({ min: -10, max: 10 })),
+    a: z.optional(z.union([plainNumber(), bothWays()])),
+    b: z.optional(z.union([overT, z.tuple([overT, overT])])),
+    alpha: z.optional(plainNumber()),
+    terms: z.optional(
+      z.array(z.partial(z.strictObject({ a: plainNumber(), b: overT }))).check(z.minLength(1), z.maxLength(12)),
+    ),
+    eta: z.optional(quantity("dimensionless", { min: 0, max: 10 })),
+    henry: z.optional(correlationSchema("pressure")),
+    beta0: z.optional(ionParameter()),
+    beta1: z.optional(ionParameter()),
+    beta2: z.optional(ionParameter()),
+    cPhi: z.optional(ionParameter()),
+    theta: z.optional(ionParameter()),
+    lambda: z.optional(ionParameter()),
+    B: z.optional(ionParameter()),
   });
 
-  return writtenBinary.transform(({ pair, ...values }, context): Binary => {
-    const [first, second] = pair.map((member) => [member].flat());
-    if (first.length + second.length > 3)
-      complain(context, ["pair"], "Two salts have no parameters.", "Write it like [water, [Na+, Cl-]].");
-    const counterion = first[1] ?? second[1];
-    return { pair: [first[0], second[0]], ...(counterion !== undefined && { counterion }), ...values };
-  });
+  return z.pipe(
+    writtenBinary,
+    z.transform(({ pair, ...values }, context): Binary => {
+      const [first, second] = pair.map((member) => [member].flat());
+      if (first.length + second.length > 3)
+        complain(context, ["pair"], "Two salts have no parameters.", "Write it like [water, [Na+, Cl-]].");
+      const counterion = first[1] ?? second[1];
+      return { pair: [first[0], second[0]], ...(counterion !== undefined && { counterion }), ...values };
+    }),
+  );
 }
 
-function settingsSchema(): z.ZodType<ThermoSettings> {
-  const groupName = z.union([z.string(), z.number().transform(String)]);
+function settingsSchema(): z.ZodMiniType<ThermoSettings> {
+  const groupName = z.union([z.string(), z.pipe(z.number(), z.transform(String))]);
   const ternary = z.strictObject({
     ions: z.tuple([componentName(), componentName(), componentName()]),
     psi: ionParameter(),
@@ -73,8 +74,8 @@ function settingsSchema(): z.ZodType<ThermoSettings> {
   const interaction = z.strictObject({
     pair: z.tuple([groupName, groupName]),
     a: bothWays(),
-    b: bothWays().optional(),
-    c: bothWays().optional(),
+    b: z.optional(bothWays()),
+    c: z.optional(bothWays()),
   });
   const methods = z.strictObject({
     vaporPressure: keyOf(VAPOR_PRESSURE_METHODS),
@@ -93,25 +94,31 @@ function settingsSchema(): z.ZodType<ThermoSettings> {
     .strictObject({
       model: keyOf(MODELS),
       ...hydrateFields(),
-      referencePressure: quantity("pressure").optional(),
-      binaries: z.array(binarySchema()).optional(),
-      subgroups: z.record(z.string(), subgroup).optional(),
-      interactions: z.array(interaction).optional(),
-      vapor: oneOf(["ideal", ...vaporModels]).optional(),
-      ternaries: z.array(ternary).optional(),
-      aPhi: quantity("dimensionless", { above: 0, max: 10 }).optional(),
-      poynting: z.boolean().optional(),
-      alpha: keyOf(ALPHA_FUNCTIONS).optional(),
-      mixing: keyOf(MIXING_RULES).optional(),
-      activity: oneOf(excessModels).optional(),
-      volumeShift: keyOf(VOLUME_SHIFTS).optional(),
-      bondingDiameter: oneOf(["sigma", "d"]).optional(),
-      methods: methods.partial().optional(),
+      referencePressure: z.optional(quantity("pressure")),
+      binaries: z.optional(z.array(binarySchema())),
+      subgroups: z.optional(z.record(z.string(), subgroup)),
+      interactions: z.optional(z.array(interaction)),
+      vapor: z.optional(oneOf(["ideal", ...vaporModels])),
+      ternaries: z.optional(z.array(ternary)),
+      aPhi: z.optional(quantity("dimensionless", { above: 0, max: 10 })),
+      poynting: z.optional(z.boolean()),
+      alpha: z.optional(keyOf(ALPHA_FUNCTIONS)),
+      mixing: z.optional(keyOf(MIXING_RULES)),
+      activity: z.optional(oneOf(excessModels)),
+      volumeShift: z.optional(keyOf(VOLUME_SHIFTS)),
+      bondingDiameter: z.optional(oneOf(["sigma", "d"])),
+      methods: z.optional(z.partial(methods)),
     })
     .check(checkThermo);
 }
 
 /** The `thermo` section: a model's name, or the model with its settings. */
-export const thermoSchema = lazy((): z.ZodType<ThermoSettings> =>
-  z.union([keyOf(MODELS).transform((model) => ({ model })), z.lazy(settingsSchema)]),
+export const thermoSchema = lazy((): z.ZodMiniType<ThermoSettings> =>
+  z.union([
+    z.pipe(
+      keyOf(MODELS),
+      z.transform((model) => ({ model })),
+    ),
+    z.lazy(settingsSchema),
+  ]),
 );

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Link } from "../../src/flowsheet/unit.ts";
 import { byComponent, byStream, count, fraction, oneOf, quantity, streamName } from "../../src/schema/fields.ts";
 import { lazy } from "../../src/schema/lazy.ts";
@@ -7,8 +7,8 @@ import { MAX_STAGES } from "../parts/stages.ts";
 
 const stage = lazy(() => count(1, MAX_STAGES));
 const flow = lazy(() => quantity("molarFlow", { above: 0 }));
-const sharesOf = lazy(() => byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional());
-const byProduct = lazy(() => z.strictObject({ distillate: sharesOf(), bottoms: sharesOf() }).optional());
+const sharesOf = lazy(() => z.optional(byComponent(quantity("dimensionless", { above: 0, below: 1 }))));
+const byProduct = lazy(() => z.optional(z.strictObject({ distillate: sharesOf(), bottoms: sharesOf() })));
 
 const fields = lazy(() =>
   z.strictObject({
@@ -16,36 +16,38 @@ const fields = lazy(() =>
     in: byStream(stage()),
     out: z.strictObject({ distillate: streamName(), bottoms: streamName() }),
     stages: stage(),
-    P: quantity("pressure").optional(),
-    pressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
-    condenser: oneOf(["total", "partial", "none"]).default("total"),
-    reboiler: oneOf(["kettle", "none"]).default("kettle"),
-    refluxRatio: quantity("dimensionless", { min: 0 }).optional(),
-    boilupRatio: quantity("dimensionless", { above: 0 }).optional(),
-    distillateFlow: flow().optional(),
-    bottomsFlow: flow().optional(),
-    condenserDuty: quantity("power", { below: 0 }).optional(),
-    reboilerDuty: quantity("power", { above: 0 }).optional(),
+    P: z.optional(quantity("pressure")),
+    pressureDrop: z.optional(quantity("pressureDifference", { min: 0 })),
+    condenser: z._default(oneOf(["total", "partial", "none"]), "total"),
+    reboiler: z._default(oneOf(["kettle", "none"]), "kettle"),
+    refluxRatio: z.optional(quantity("dimensionless", { min: 0 })),
+    boilupRatio: z.optional(quantity("dimensionless", { above: 0 })),
+    distillateFlow: z.optional(flow()),
+    bottomsFlow: z.optional(flow()),
+    condenserDuty: z.optional(quantity("power", { below: 0 })),
+    reboilerDuty: z.optional(quantity("power", { above: 0 })),
     purity: byProduct(),
     recovery: byProduct(),
-    sideDraws: byStream(
+    sideDraws: z.optional(
+      byStream(
+        z.strictObject({
+          stage: stage(),
+          phase: z._default(oneOf(["liquid", "vapor"]), "liquid"),
+          flow: z.optional(flow()),
+          fraction: z.optional(fraction()),
+        }),
+      ),
+    ),
+    stageDuties: z.optional(z.array(z.strictObject({ stage: stage(), duty: quantity("power") }))),
+    efficiency: z.optional(quantity("dimensionless", { above: 0, max: 1 })),
+    reactiveStages: z.optional(
       z.strictObject({
-        stage: stage(),
-        phase: oneOf(["liquid", "vapor"]).default("liquid"),
-        flow: flow().optional(),
-        fraction: fraction().optional(),
-      }),
-    ).optional(),
-    stageDuties: z.array(z.strictObject({ stage: stage(), duty: quantity("power") })).optional(),
-    efficiency: quantity("dimensionless", { above: 0, max: 1 }).optional(),
-    reactiveStages: z
-      .strictObject({
         from: stage(),
         to: stage(),
         reactions: reactionsField(),
-        volume: quantity("volume", { above: 0 }).optional(),
-      })
-      .optional(),
+        volume: z.optional(quantity("volume", { above: 0 })),
+      }),
+    ),
   }),
 );
 
@@ -75,7 +77,7 @@ const NUMBERS = [
   "reboilerDuty",
 ] as const;
 
-function checkSpecifications(settings: ColumnSettings, context: z.RefinementCtx): void {
+function checkSpecifications(settings: ColumnSettings, context: z.core.$RefinementCtx): void {
   const [hasCondenser, hasReboiler] = [settings.condenser !== "none", settings.reboiler !== "none"];
   for (const [key, isPossible, end] of [
     ["refluxRatio", hasCondenser, "condenser"],
@@ -106,7 +108,7 @@ function checkSpecifications(settings: ColumnSettings, context: z.RefinementCtx)
   );
 }
 
-function checkStages(settings: ColumnSettings, context: z.RefinementCtx): void {
+function checkStages(settings: ColumnSettings, context: z.core.$RefinementCtx): void {
   const { stages, sideDraws = {}, stageDuties = [], reactiveStages } = settings;
   const firstTray = settings.condenser === "none" ? 1 : 2;
   const lastTray = settings.reboiler === "none" ? stages : stages - 1;
@@ -141,10 +143,12 @@ function checkStages(settings: ColumnSettings, context: z.RefinementCtx): void {
 }
 
 export const columnSchema = lazy(() =>
-  fields().superRefine((settings, context) => {
-    checkStages(settings, context);
-    checkSpecifications(settings, context);
-  }),
+  fields().check(
+    z.superRefine((settings, context) => {
+      checkStages(settings, context);
+      checkSpecifications(settings, context);
+    }),
+  ),
 );
 
 export function columnConnections(settings: ColumnSettings): { inlets: Link[]; outlets: Link[] } {

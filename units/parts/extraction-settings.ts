@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import * as z from "zod/mini";
 import { readSurrogate, type Surrogate } from "../../src/equilibrium/binodal/surrogate.ts";
 import { componentNames } from "../../src/equilibrium/mixture.ts";
 import type { Site } from "../../src/flowsheet/unit.ts";
@@ -22,24 +22,26 @@ export const T_TOLERANCE = 0.01;
 const AT_LEAST_ZERO: NumberInfo = { kind: "number", dimension: "dimensionless", range: { min: 0 }, integer: false };
 
 /** An expression stays text until the unit is built, which knows its names. */
-export const numberOrExpression: () => z.ZodType<number | string> = lazy(() =>
+export const numberOrExpression: () => z.ZodMiniType<number | string> = lazy(() =>
   field((input) =>
     typeof input === "string" && splitQuantity(input)?.unit !== "" ? input : readNumber(input, AT_LEAST_ZERO),
   ),
 );
 
 export const extractionFields = lazy(() => ({
-  surrogate: field((input) => {
-    const read = typeof input === "string" ? "No file can be opened from here." : readSurrogate(input);
-    if (typeof read !== "string") return read;
-    return new Refusal(read, "Give a file from `tearless binodal FILE --save NAME.json`, or its content.");
-  }).optional(),
-  partition: byComponent(numberOrExpression()).optional(),
+  surrogate: z.optional(
+    field((input) => {
+      const read = typeof input === "string" ? "No file can be opened from here." : readSurrogate(input);
+      if (typeof read !== "string") return read;
+      return new Refusal(read, "Give a file from `tearless binodal FILE --save NAME.json`, or its content.");
+    }),
+  ),
+  partition: z.optional(byComponent(numberOrExpression())),
 }));
 
 export const replacesModel = ({ surrogate, partition }: ExtractionSettings): boolean => Boolean(surrogate ?? partition);
 
-export function checkExtraction(settings: ExtractionSettings, context: z.RefinementCtx): void {
+export function checkExtraction(settings: ExtractionSettings, context: z.core.$RefinementCtx): void {
   const { surrogate, T, vaporFraction } = settings;
   if (!replacesModel(settings)) return;
   const key = surrogate ? "surrogate" : "partition";

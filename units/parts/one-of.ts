@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { complain } from "./settings.ts";
 
 /** Complains unless exactly one of the keys, each of which would fix `what`, is given. */
@@ -6,7 +6,7 @@ export function requireOneOf<Key extends string>(
   settings: { [K in Key]?: unknown },
   keys: readonly Key[],
   what: string,
-  context: z.RefinementCtx,
+  context: z.core.$RefinementCtx,
 ): void {
   const quote = (key: Key): string => `\`${key}\``;
   const found = keys.filter((key) => settings[key] !== undefined);

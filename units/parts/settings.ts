@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Link } from "../../src/flowsheet/unit.ts";
 import { Dual } from "../../src/numerics/dual.ts";
 import { fraction, oneOf, quantity, reactionName, streamName } from "../../src/schema/fields.ts";
@@ -18,29 +18,24 @@ export interface Thermal extends PressureSettings {
 }
 
 export const pressureFields = lazy(() => ({
-  P: quantity("pressure").optional(),
-  pressureDrop: quantity("pressureDifference", { min: 0 }).optional(),
+  P: z.optional(quantity("pressure")),
+  pressureDrop: z.optional(quantity("pressureDifference", { min: 0 })),
 }));
 
 export const thermalFields = lazy(() => ({
   ...pressureFields(),
-  T: quantity("temperature").optional(),
-  duty: quantity("power").optional(),
-  vaporFraction: fraction().optional(),
+  T: z.optional(quantity("temperature")),
+  duty: z.optional(quantity("power")),
+  vaporFraction: z.optional(fraction()),
 }));
 
-export const phasesField = lazy(() =>
-  z
-    .array(oneOf(["vapor", "liquid", "solid"]))
-    .min(1)
-    .optional(),
-);
+export const phasesField = lazy(() => z.optional(z.array(oneOf(["vapor", "liquid", "solid"])).check(z.minLength(1))));
 
-export const reactionsField = lazy(() => z.array(reactionName()).min(1).optional());
+export const reactionsField = lazy(() => z.optional(z.array(reactionName()).check(z.minLength(1))));
 
 /** One stream, or a list of them. */
 export type Streams = string | string[];
-export const streamsField = lazy(() => z.union([streamName(), z.array(streamName()).min(1)]));
+export const streamsField = lazy(() => z.union([streamName(), z.array(streamName()).check(z.minLength(1))]));
 
 export const listOf = (streams: Streams): string[] => (typeof streams === "string" ? [streams] : streams);
 
@@ -63,16 +58,21 @@ export function connections(settings: { in: Parameters<typeof links>[1]; out: Pa
   return { inlets: links("in", settings.in), outlets: links("out", settings.out) };
 }
 
-export function complain(context: z.RefinementCtx, path: (string | number)[], message: string, fix: string): void {
+export function complain(
+  context: z.core.$RefinementCtx,
+  path: (string | number)[],
+  message: string,
+  fix: string,
+): void {
   context.addIssue({ code: "custom", path, message, params: { fix } });
 }
 
-function checkPressure(settings: PressureSettings, context: z.RefinementCtx): void {
+function checkPressure(settings: PressureSettings, context: z.core.$RefinementCtx): void {
   if (settings.P === undefined || settings.pressureDrop === undefined) return;
   complain(context, ["pressureDrop"], "`P` and `pressureDrop` both fix the pressure.", "Keep one of them.");
 }
 
-export function checkThermal(settings: Thermal, context: z.RefinementCtx): void {
+export function checkThermal(settings: Thermal, context: z.core.$RefinementCtx): void {
   checkPressure(settings, context);
   const given = (["T", "duty", "vaporFraction"] as const).filter((key) => settings[key] !== undefined);
   const fixesPressure = given.length === 2 && settings.duty === undefined;

@@ -1,5 +1,5 @@
 // An assay is listed among the components, and becomes its cuts.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { count, field, oneOf, quantity } from "../../../src/schema/fields.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
 import { quote } from "../../../src/schema/nearest.ts";
@@ -44,9 +44,12 @@ function readPoints(input: unknown): DistillationCurve | Refusal {
 export const assaySchema = lazy(() =>
   z.strictObject({
     distillation: field(readPoints),
-    method: oneOf(["tbp", "d86"]).default("tbp"),
-    by: oneOf(["volume", "mass"]).default("volume"),
-    cuts: z.union([count(1, MOST_CUTS), z.array(quantity("temperature")).max(MOST_CUTS)]).default(10),
+    method: z._default(oneOf(["tbp", "d86"]), "tbp"),
+    by: z._default(oneOf(["volume", "mass"]), "volume"),
+    cuts: z._default(
+      z.union([count(1, MOST_CUTS), z.array(quantity("temperature")).check(z.maxLength(MOST_CUTS))]),
+      10,
+    ),
     specificGravity: specificGravity(),
   }),
 );

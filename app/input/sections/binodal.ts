@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Expression, parseExpression } from "../../../src/numerics/expression.ts";
 import { byComponent, componentName, quantity } from "../../../src/schema/fields.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
@@ -8,9 +8,9 @@ import { check, refuse, type Reader } from "../reader.ts";
 
 export const binodalSchema = lazy(() =>
   z.strictObject({
-    phase: componentName().optional(),
-    max: byComponent(quantity("dimensionless", { above: 0, below: 1 })).optional(),
-    until: z.unknown().optional(),
+    phase: z.optional(componentName()),
+    max: z.optional(byComponent(quantity("dimensionless", { above: 0, below: 1 }))),
+    until: z.optional(z.unknown()),
   }),
 );
 

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { FeedSettings } from "../../../src/flowsheet/settings.ts";
 import { byComponent, fraction, quantity } from "../../../src/schema/fields.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
@@ -10,15 +10,15 @@ import { inMoles, isMass, molarMass, molesOrMass } from "../either-basis.ts";
 import { check, entriesOf, refuse, type Reader } from "../reader.ts";
 
 const flow = lazy(() => molesOrMass("molarFlow", "massFlow"));
-const fractions = lazy(() => byComponent(fraction()).optional());
+const fractions = lazy(() => z.optional(byComponent(fraction())));
 
 export const feedSchema = lazy(() =>
   z.strictObject({
-    T: quantity("temperature").optional(),
-    P: quantity("pressure").optional(),
-    vaporFraction: fraction().optional(),
-    flows: byComponent(flow()).optional(),
-    flow: flow().optional(),
+    T: z.optional(quantity("temperature")),
+    P: z.optional(quantity("pressure")),
+    vaporFraction: z.optional(fraction()),
+    flows: z.optional(byComponent(flow())),
+    flow: z.optional(flow()),
     moleFractions: fractions(),
     massFractions: fractions(),
   }),

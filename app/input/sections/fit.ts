@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import {
   FITTED_KEYS,
   type FitSettings,
@@ -19,25 +19,21 @@ const USUAL_SCATTER: Scatter = { T: 0.1, P: 0.004, x: 0.005, y: 0.005 };
 
 export const fitSchema = lazy(() => {
   const about = {
-    components: z.array(componentName()).min(2).optional(),
-    T: quantity("temperature").optional(),
-    P: quantity("pressure").optional(),
-    basis: oneOf(["mole", "mass"]).optional(),
+    components: z.optional(z.array(componentName()).check(z.minLength(2))),
+    T: z.optional(quantity("temperature")),
+    P: z.optional(quantity("pressure")),
+    basis: z.optional(oneOf(["mole", "mass"])),
   };
   const table = z.union([z.string(), z.strictObject({ data: z.string(), ...about })]);
   const share = quantity("dimensionless", { min: 1e-6, max: 1 });
   return z.strictObject({
-    data: z.union([z.string(), z.array(table).min(1).max(MOST_TABLES)]),
+    data: z.union([z.string(), z.array(table).check(z.minLength(1), z.maxLength(MOST_TABLES))]),
     ...about,
-    vary: listOrOne(z.array(oneOf(FITTED_KEYS)).min(1)).optional(),
-    pairs: z
-      .array(z.tuple([componentName(), componentName()]))
-      .min(1)
-      .optional(),
-    scatter: z
-      .strictObject({ T: quantity("temperatureDifference", { min: 1e-4 }), P: share, x: share, y: share })
-      .partial()
-      .optional(),
+    vary: z.optional(listOrOne(z.array(oneOf(FITTED_KEYS)).check(z.minLength(1)))),
+    pairs: z.optional(z.array(z.tuple([componentName(), componentName()])).check(z.minLength(1))),
+    scatter: z.optional(
+      z.partial(z.strictObject({ T: quantity("temperatureDifference", { min: 1e-4 }), P: share, x: share, y: share })),
+    ),
   });
 });
 

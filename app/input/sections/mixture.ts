@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import {
   byComponent,
   fieldInfo,
@@ -17,26 +17,26 @@ import { inMoles, molesOrMass } from "../either-basis.ts";
 import { check, refuse, type Reader } from "../reader.ts";
 
 const conditions = lazy(() => ({
-  T: quantity("temperature").optional(),
-  P: quantity("pressure").optional(),
-  vaporFraction: fraction().optional(),
-  H: quantity("molarEnergy").optional(),
-  S: quantity("molarEntropy").optional(),
+  T: z.optional(quantity("temperature")),
+  P: z.optional(quantity("pressure")),
+  vaporFraction: z.optional(fraction()),
+  H: z.optional(quantity("molarEnergy")),
+  S: z.optional(quantity("molarEntropy")),
 }));
 
 /** The range of a number that fixes a mixture's state. No other rule bears on its value. */
 export function conditionInfo(key: string): NumberInfo | undefined {
   const schema = own(conditions(), key);
-  return schema && (fieldInfo.get(schema.unwrap()) as NumberInfo);
+  return schema && (fieldInfo.get(schema.def.innerType) as NumberInfo);
 }
 
 export const mixtureSchema = lazy(() =>
   z.strictObject({
     ...conditions(),
     amounts: byComponent(molesOrMass("amount", "mass")),
-    phases: listOrOne(z.array(oneOf(["vapor", "liquid", "solid"])).min(1)).optional(),
-    phase: oneOf(["vapor", "liquid"]).optional(),
-    reactive: flag().optional(),
+    phases: z.optional(listOrOne(z.array(oneOf(["vapor", "liquid", "solid"])).check(z.minLength(1)))),
+    phase: z.optional(oneOf(["vapor", "liquid"])),
+    reactive: z.optional(flag()),
   }),
 );
 

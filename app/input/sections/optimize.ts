@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { Constraint, Variable } from "../../../solvers/studies/optimize/settings.ts";
 import type { Formula } from "../../../src/flowsheet/settings.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
@@ -15,7 +15,7 @@ const MAX_VARIABLES = 100;
 const MAX_WHOLE_NUMBERS = 10;
 const MAX_CONSTRAINTS = 200;
 
-const later = lazy(() => z.unknown().optional());
+const later = lazy(() => z.optional(z.unknown()));
 export const optimizeSchema = lazy(() =>
   z.strictObject({ minimize: later(), maximize: later(), vary: later(), constraints: later() }),
 );

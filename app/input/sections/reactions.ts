@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { parseExpression, type Expression } from "../../../src/numerics/expression.ts";
 import { byComponent, field, nameList, oneOf, quantity } from "../../../src/schema/fields.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
@@ -20,19 +20,19 @@ export const reactionSchema = lazy(() =>
     equation: field((input) =>
       typeof input === "string" ? input : new Refusal(`Expected an equation, but found ${describeValue(input)}.`),
     ),
-    lnK: z.unknown().optional(),
-    basis: oneOf(["vapor", "liquid"]).optional(),
-    rate: z.unknown().optional(),
+    lnK: z.optional(z.unknown()),
+    basis: z.optional(oneOf(["vapor", "liquid"])),
+    rate: z.optional(z.unknown()),
   }),
 );
 
 export const powerLawSchema = lazy(() =>
   z.strictObject({
     k: quantity("dimensionless", { min: 0 }),
-    activationEnergy: quantity("molarEnergy").optional(),
-    referenceT: quantity("temperature").optional(),
-    variable: oneOf(COMPOSITIONS).optional(),
-    orders: byComponent(quantity("dimensionless")).optional(),
+    activationEnergy: z.optional(quantity("molarEnergy")),
+    referenceT: z.optional(quantity("temperature")),
+    variable: z.optional(oneOf(COMPOSITIONS)),
+    orders: z.optional(byComponent(quantity("dimensionless"))),
   }),
 );
 

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { FLOWSHEET_METHODS } from "../../../src/flowsheet/settings.ts";
 import { count, listOrOne, oneOf, quantity, streamName } from "../../../src/schema/fields.ts";
 import { lazy } from "../../../src/schema/lazy.ts";
@@ -6,13 +6,13 @@ import { check, type Reader } from "../reader.ts";
 
 export const solverSchema = lazy(() =>
   z.strictObject({
-    method: oneOf(FLOWSHEET_METHODS).optional(),
-    tolerance: quantity("dimensionless", { above: 0, below: 1 }).optional(),
-    maxIterations: count(1, 1e9).optional(),
-    relaxationFactor: quantity("dimensionless", { above: 0, below: 2 }).optional(),
-    stop: oneOf(["error", "change"]).optional(),
-    tears: listOrOne(z.array(streamName())).optional(),
-    timeLimit: quantity("time", { above: 0 }).optional(),
+    method: z.optional(oneOf(FLOWSHEET_METHODS)),
+    tolerance: z.optional(quantity("dimensionless", { above: 0, below: 1 })),
+    maxIterations: z.optional(count(1, 1e9)),
+    relaxationFactor: z.optional(quantity("dimensionless", { above: 0, below: 2 })),
+    stop: z.optional(oneOf(["error", "change"])),
+    tears: z.optional(listOrOne(z.array(streamName()))),
+    timeLimit: z.optional(quantity("time", { above: 0 })),
   }),
 );
 

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import type { DesignSpec, Formula } from "../../../src/flowsheet/settings.ts";
 import { DIMENSIONS, type Dimension } from "../../../src/schema/dimensions.ts";
 import { field, readNumber } from "../../../src/schema/fields.ts";
@@ -22,10 +22,10 @@ export const specsSchema = lazy(() =>
         set: anything(),
         to: anything(),
         vary: anything(),
-        bounds: z.tuple([anything(), anything()]).optional(),
+        bounds: z.optional(z.tuple([anything(), anything()])),
       }),
     )
-    .max(LIMITS.specs),
+    .check(z.maxLength(LIMITS.specs)),
 );
 
 function doubt(reader: Reader, keys: readonly string[], input: unknown, place: Place): void {

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { pointCount, type SweepSettings, type SweptInput, type Values } from "../../../solvers/studies/sweep/design.ts";
 import type { SweptValue } from "../../../solvers/studies/sweep/result.ts";
 import type { Formula } from "../../../src/flowsheet/settings.ts";
@@ -23,12 +23,12 @@ const FIXED_SECTIONS = ["name", "databank", "databanks", "sweep", "optimize"];
 const anything = lazy(() => field((input) => input ?? new Refusal("Expected a value, but found nothing.")));
 const pair = lazy(() => z.tuple([anything(), anything()]));
 export const sweptValueSchemas = lazy(() => ({
-  list: z.array(anything()).min(1),
+  list: z.array(anything()).check(z.minLength(1)),
   range: z.strictObject({
     from: anything(),
     to: anything(),
     points: count(1, MAX_POINTS),
-    scale: oneOf(["linear", "log"]).optional(),
+    scale: z.optional(oneOf(["linear", "log"])),
   }),
   uniform: z.strictObject({ uniform: pair() }),
   normal: z.strictObject({ normal: pair() }),
@@ -36,10 +36,10 @@ export const sweptValueSchemas = lazy(() => ({
 
 export const sweepSchema = lazy(() =>
   z.strictObject({
-    vary: z.unknown().optional(),
-    report: listOrOne(z.array(anything()).max(MAX_REPORTED)).optional(),
-    samples: count(1, MAX_POINTS).optional(),
-    seed: count(0, 2 ** 32 - 1).optional(),
+    vary: z.optional(z.unknown()),
+    report: z.optional(listOrOne(z.array(anything()).check(z.maxLength(MAX_REPORTED)))),
+    samples: z.optional(count(1, MAX_POINTS)),
+    seed: z.optional(count(0, 2 ** 32 - 1)),
   }),
 );
 

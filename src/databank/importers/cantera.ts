@@ -1,5 +1,5 @@
 // The species of a Cantera input file that have NASA polynomials (McBride, Zehe and Gordon 2002).
-import * as z from "zod";
+import * as z from "zod/mini";
 import { oneOf, quantity } from "../../schema/fields.ts";
 import { lazy } from "../../schema/lazy.ts";
 import { quote } from "../../schema/nearest.ts";
@@ -21,9 +21,9 @@ const speciesSchema = lazy(() =>
     composition: z.record(z.string(), z.number()),
     thermo: z.object({
       model: oneOf(["NASA7", "NASA9"]),
-      "temperature-ranges": z.array(quantity("temperature")).min(2),
-      data: z.array(z.array(z.number())).min(1),
-      "reference-pressure": z.unknown().optional(),
+      "temperature-ranges": z.array(quantity("temperature")).check(z.minLength(2)),
+      data: z.array(z.array(z.number())).check(z.minLength(1)),
+      "reference-pressure": z.optional(z.unknown()),
     }),
   }),
 );

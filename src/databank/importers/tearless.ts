@@ -1,5 +1,5 @@
 // Tearless's own databank: the `components` and `thermo` sections of an input file, with a list of models allowed.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { withScope } from "../../schema/fields.ts";
 import { isRecord } from "../../schema/records.ts";
 import { componentSchema } from "../../thermo/component-schema.ts";
@@ -18,7 +18,7 @@ function entryOf(file: YamlFile, name: string, given: unknown, referencePressure
     synonyms = [],
     ...rest
   } = file.read(
-    z.looseObject({ cas: z.string().optional(), synonyms: z.array(z.string()).optional() }),
+    z.looseObject({ cas: z.optional(z.string()), synonyms: z.optional(z.array(z.string())) }),
     given ?? {},
     place,
   );
@@ -31,9 +31,9 @@ function entryOf(file: YamlFile, name: string, given: unknown, referencePressure
 
 export function readTearless(file: YamlFile): Databank {
   const sections = z.strictObject({
-    name: z.unknown().optional(),
-    components: z.record(z.string(), z.unknown()).optional(),
-    thermo: z.unknown().optional(),
+    name: z.optional(z.unknown()),
+    components: z.optional(z.record(z.string(), z.unknown())),
+    thermo: z.optional(z.unknown()),
   });
   file.read(sections, file.data, []);
   const { components, thermo = [] } = file.data as Record<string, unknown>;

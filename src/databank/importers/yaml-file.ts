@@ -1,6 +1,6 @@
 // A databank in YAML or JSON, with a way back from its data to its lines.
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type Document } from "yaml";
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import type { Mistake, Place } from "../../schema/problem-error.ts";
 import { validate } from "../../schema/validate.ts";
 import { DatabankError } from "../databank.ts";
@@ -11,7 +11,7 @@ export interface YamlFile {
   data: unknown;
   refuse(mistake: Mistake): never;
   /** The schema's output for the part at `place`. Throws its first mistake. */
-  read<T>(schema: z.ZodType<T>, input: unknown, place: Place): T;
+  read<T>(schema: z.ZodMiniType<T>, input: unknown, place: Place): T;
 }
 
 /** Where the deepest part of `place` that exists begins. */
@@ -46,7 +46,7 @@ export function readYaml({ text, label }: TextFile): YamlFile {
     const path = place.length > 0 ? `${place.join(".")}: ` : "";
     throw new DatabankError(label, lineAt(offsetOf(document, place)), path + message, fix);
   };
-  const read = <T>(schema: z.ZodType<T>, input: unknown, place: Place): T => {
+  const read = <T>(schema: z.ZodMiniType<T>, input: unknown, place: Place): T => {
     const mistakes: Mistake[] = [];
     const value = validate(schema, input, place, mistakes);
     return mistakes.length > 0 ? refuse(mistakes[0]) : value!;

@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { exponential } from "../../numerics/interval.ts";
 import { vector } from "../../numerics/vector.ts";
 import { lazy } from "../../schema/lazy.ts";
@@ -34,23 +34,23 @@ export interface Surrogate {
   maxError: number;
 }
 
-const name = lazy(() => z.string().min(1).max(200));
-const numbers = lazy(() => z.array(z.number().min(-1e12).max(1e12)).max(200));
+const name = lazy(() => z.string().check(z.minLength(1), z.maxLength(200)));
+const numbers = lazy(() => z.array(z.number().check(z.gte(-1e12), z.lte(1e12))).check(z.maxLength(200)));
 const output = lazy(() => z.strictObject({ quadratic: numbers(), neurons: numbers() }));
 
-const fields: () => z.ZodType<Surrogate> = lazy(() =>
+const fields: () => z.ZodMiniType<Surrogate> = lazy(() =>
   z.strictObject({
     format: z.literal(SURROGATE_FORMAT),
     version: z.literal(1),
-    T: z.number().positive(),
-    P: z.number().positive(),
-    components: z.array(name()).max(MAX_SOLUTES + 2),
-    solutes: z.array(name()).min(1).max(MAX_SOLUTES),
-    limits: z.array(z.strictObject({ weights: numbers(), max: z.number() })).max(200),
-    neurons: z.array(numbers()).max(200),
+    T: z.number().check(z.positive()),
+    P: z.number().check(z.positive()),
+    components: z.array(name()).check(z.maxLength(MAX_SOLUTES + 2)),
+    solutes: z.array(name()).check(z.minLength(1), z.maxLength(MAX_SOLUTES)),
+    limits: z.array(z.strictObject({ weights: numbers(), max: z.number() })).check(z.maxLength(200)),
+    neurons: z.array(numbers()).check(z.maxLength(200)),
     x: z.array(output()),
     y: z.array(output()),
-    extras: z.array(output().extend({ name: name() })).max(20),
+    extras: z.array(z.extend(output(), { name: name() })).check(z.maxLength(20)),
     meanError: z.number(),
     maxError: z.number(),
   }),

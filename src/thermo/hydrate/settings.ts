@@ -1,4 +1,4 @@
-import * as z from "zod";
+import * as z from "zod/mini";
 import { oneOf, quantity } from "../../schema/fields.ts";
 import { lazy } from "../../schema/lazy.ts";
 import { chenGuo } from "./chen-guo.ts";
@@ -25,12 +25,13 @@ export interface HydrateSettings {
   inhibitor?: Inhibitor;
 }
 
-const keyOf = <Key extends string>(table: Record<Key, unknown>): z.ZodType<Key> => oneOf(Object.keys(table) as Key[]);
+const keyOf = <Key extends string>(table: Record<Key, unknown>): z.ZodMiniType<Key> =>
+  oneOf(Object.keys(table) as Key[]);
 
 /** @internal The keys that hydrates add to `thermo`. */
 export const hydrateFields = lazy(() => ({
-  hydrate: keyOf(HYDRATE_MODELS).optional(),
-  inhibitor: z
-    .strictObject({ name: keyOf(INHIBITORS), massFraction: quantity("dimensionless", { min: 0, max: 0.9 }) })
-    .optional(),
+  hydrate: z.optional(keyOf(HYDRATE_MODELS)),
+  inhibitor: z.optional(
+    z.strictObject({ name: keyOf(INHIBITORS), massFraction: quantity("dimensionless", { min: 0, max: 0.9 }) }),
+  ),
 }));

@@ -968,4 +968,4 @@ XE HCL 218.8 184
 HCL CL2 2.0069 132
 `;
 
-export default { subgroups, interactions };
+export default subgroups + interactions;

@@ -655,4 +655,4 @@ CARBONAT SULFONE -9.632 125.53 0.5554 0.2892 -6.5e-5 -0.000969
 SULFONE SULFIDES 200.04 742.31 0.1979 -4.1234 -0.0016 0.0078
 `;
 
-export default { subgroups, interactions };
+export default subgroups + interactions;

@@ -317,4 +317,4 @@ CNO2 DOH 139.8 481.3
 ACNO2 DOH 963 -246
 `;
 
-export default { subgroups, interactions };
+export default subgroups + interactions;

@@ -207,4 +207,4 @@ CCL2 CCL4 -50.42 141.9 -0.4592 0.2597
 CCL3 CCL4 -24.81 47.17 -0.0276 -0.05779 0.06462 -0.1304
 `;
 
-export default { subgroups, interactions };
+export default subgroups + interactions;

@@ -645,4 +645,4 @@ CF2 CCLF 111.8 -32.17
 COO OCCOH 122.4 101.2
 `;
 
-export default { subgroups, interactions };
+export default subgroups + interactions;
