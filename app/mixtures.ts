@@ -22,10 +22,8 @@ function chosen<Word extends string>(option: string, what: string, given: unknow
 }
 
 /** The phase and chemical equilibrium of the problem's `mixture`. */
-export function equilibrium(
-  problem: Problem,
-  { set, certify, trajectory, ...options }: EquilibriumOptions = {},
-): EquilibriumResult {
+export function equilibrium(problem: Problem, options: EquilibriumOptions = {}): EquilibriumResult {
+  const { set, certify, trajectory } = options;
   const method = chosen("method", "equilibrium method", options.method, EQUILIBRIUM_METHODS);
   const form = chosen("form", "form of rand called", options.form, RAND_FORMS);
   if (options.form !== undefined && method !== "rand")
@@ -33,8 +31,12 @@ export function equilibrium(
   if (trajectory && method !== "dynamic")
     throw usageError("trajectory", "Only the method dynamic has a trajectory.", "Choose that method.");
   return solve(problem, set, ({ settings }) => {
-    const mixture = { ...mixtureOf(settings), reactions: settings.reactions };
-    const result = equilibriumBy(mixture, { method, form, trajectory }, budgetOf(certify));
+    const { thermo, mixture } = mixtureOf(settings);
+    const result = equilibriumBy(
+      { thermo, mixture, reactions: settings.reactions },
+      { method, form, trajectory },
+      budgetOf(certify),
+    );
     // The phases have been checked, and a look at every figure would slow a flash.
     return Number.isFinite((result.H ?? 0) + (result.S ?? 0)) ? result : requireFinite(result);
   });

@@ -103,7 +103,7 @@ export class Phase {
     const { members } = this.type;
     let total = 0;
     for (let i = 0; i < x.length; i++) total += x[i] = members[i] ? amounts[i] : 0;
-    for (let i = 0; i < x.length; i++) x[i] /= total;
+    if (total !== 1) for (let i = 0; i < x.length; i++) x[i] /= total;
     return total;
   }
 
@@ -224,7 +224,9 @@ export class Phase {
     if (this.type.model !== other.type.model) return false;
     const { packing } = this.properties;
     let gap = Math.abs(packing - other.properties.packing) / (packing + other.properties.packing || 1);
-    for (let i = 0; i < this.x.length && gap < tolerance; i++) gap += Math.abs(this.x[i] - other.x[i]);
+    const { x } = this;
+    const { x: y } = other;
+    for (let i = 0; i < x.length && gap < tolerance; i++) gap += Math.abs(x[i] - y[i]);
     return gap < tolerance;
   }
 }

@@ -112,7 +112,10 @@ class StabilityTest {
     const isSplit =
       plane.phases.some(({ root }) => root === "vapor") && plane.phases.some(({ root }) => root === "liquid");
     for (let round = 0; round < (this.effort === "likely" ? 1 : 2) && !this.isFinished(); round++) {
-      for (let i = 0; i < K.length; i++) K[i] = Math.exp(clamp(estimatedLnK[i], -200, 200) / (round === 0 ? 1 : 3));
+      for (let i = 0; i < K.length; i++) {
+        const lnK = clamp(estimatedLnK[i], -200, 200) / (round === 0 ? 1 : 3);
+        K[i] = lnK > 0 ? 1 / decay(lnK) : decay(-lnK);
+      }
       for (const { x, root } of plane.phases) {
         for (let way = 0; way < 2 && root !== "solid" && !this.isFinished(); way++) {
           const isLighter = (way === 0) === (root === "liquid");
@@ -232,8 +235,8 @@ class StabilityTest {
     const { lnFugacity } = this.plane;
     let largest = -Infinity;
     for (let i = 0; i < x.length; i++) {
-      x[i] = members[i] ? lnFugacity[i] - frozen[i] : -Infinity;
-      if (x[i] > largest) largest = x[i];
+      const exponent = (x[i] = members[i] ? lnFugacity[i] - frozen[i] : -Infinity);
+      if (exponent > largest) largest = exponent;
     }
     let total = 0;
     for (let i = 0; i < x.length; i++) total += x[i] = decay(largest - x[i]);
@@ -246,7 +249,9 @@ class StabilityTest {
   private joinsExisting(trial: Phase, distance: number, iteration: number): boolean {
     const { x, frozen } = trial;
     const { lnPhi } = trial.properties;
-    for (const phase of this.plane.phases) {
+    const { phases } = this.plane;
+    for (let k = 0; k < phases.length; k++) {
+      const phase = phases[k];
       if (!trial.resembles(phase, 0.4)) continue;
       if (phase.root === trial.root && pullToward(trial, phase) < STRONG_PULL) return true;
       if (distance > 1e-2) continue;

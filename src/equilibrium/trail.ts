@@ -35,15 +35,20 @@ export class Trail {
   passes({ x, root }: Phase, phases: readonly Phase[]): boolean {
     const { points, size, earlier } = this;
     if (earlier === 0) return false;
-    let nearest = 1;
-    for (const phase of phases) {
-      let gap = 0;
-      for (let i = 0; i < size; i++) gap += Math.abs(x[i] - phase.x[i]);
-      if (gap < nearest) nearest = gap;
+    let major = 0;
+    let most = 0;
+    for (let i = 0; i < size; i++) {
+      if (!(x[i] > most)) continue;
+      most = x[i];
+      major = i;
     }
-    const reach = WIDTH * nearest;
+    let reach = WIDTH;
+    let isMeasured = false;
     for (let point = earlier - 1; point >= 0; point--) {
-      if (this.roots[point] !== root) continue;
+      // The major component alone rules most points out.
+      if (Math.abs(most - points[point * size + major]) >= reach || this.roots[point] !== root) continue;
+      if (!isMeasured) reach *= nearestGap(x, phases);
+      isMeasured = true;
       let gap = 0;
       for (let i = 0, at = point * size; i < size && gap < reach; i++) {
         const step = Math.abs(x[i] - points[at + i]);
@@ -54,4 +59,16 @@ export class Trail {
     }
     return false;
   }
+}
+
+/** In the summed mole fractions, and at most 1. */
+function nearestGap(x: Float64Array, phases: readonly Phase[]): number {
+  let nearest = 1;
+  for (let k = 0; k < phases.length; k++) {
+    const other = phases[k].x;
+    let gap = 0;
+    for (let i = 0; i < x.length; i++) gap += Math.abs(x[i] - other[i]);
+    if (gap < nearest) nearest = gap;
+  }
+  return nearest;
 }

@@ -4,8 +4,7 @@ import type { Phase } from "./phase.ts";
 
 /** The matrix turns singular as a phase vanishes. */
 const LEAST_AMOUNT = 1e-4;
-let matrix = new Float64Array(0);
-let scales = new Float64Array(0);
+let work = { matrix: new Float64Array(0), scales: new Float64Array(0) };
 
 /**
  * The Newton step of a split into two fluids with no reactions, in the moles of the first (Michelsen 1982). It is the
@@ -15,20 +14,23 @@ let scales = new Float64Array(0);
 export function solveTwoPhases(first: Phase, second: Phase, feed: Float64Array): boolean {
   const size = feed.length;
   if (first.amount < LEAST_AMOUNT || second.amount < LEAST_AMOUNT) return false;
-  if (scales.length < size) [matrix, scales] = [new Float64Array(size * size), new Float64Array(size)];
-  const { dx: moves, properties: ofFirst } = first;
-  const ofSecond = second.properties;
+  if (work.scales.length < size) work = { matrix: new Float64Array(size * size), scales: new Float64Array(size) };
+  const { matrix, scales } = work;
+  const { dx: moves, properties: ofFirst, amount: firstAmount } = first;
+  const { properties: ofSecond, amount: secondAmount } = second;
+  const isFirstReal = !first.type.model.mixesIdeally;
+  const isSecondReal = !second.type.model.mixesIdeally;
   for (let i = 0; i < size; i++) {
     const scale = (scales[i] = Math.sqrt((first.x[i] / feed[i]) * second.x[i]));
     const gap =
       ofFirst.lnPhi[i] - first.frozen[i] - first.lnSum - (ofSecond.lnPhi[i] - second.frozen[i] - second.lnSum);
     moves[i] = -scale * gap;
-    for (let j = 0, at = i * size; j <= i; j++, at++) matrix[at] = -1;
-  }
-  addCurvature(first, second.amount, size);
-  addCurvature(second, first.amount, size);
-  for (let i = 0; i < size; i++) {
-    for (let j = 0, at = i * size; j <= i; j++, at++) matrix[at] *= scales[i] * scales[j];
+    for (let j = 0, at = i * size; j <= i; j++, at++) {
+      let curvature = -1;
+      if (isFirstReal) curvature += secondAmount * ofFirst.dLnPhiDn[at];
+      if (isSecondReal) curvature += firstAmount * ofSecond.dLnPhiDn[at];
+      matrix[at] = curvature * scale * scales[j];
+    }
     matrix[i * size + i] += 1;
   }
   if (!factorCholesky(matrix, size)) return false;
@@ -43,11 +45,6 @@ export function solveTwoPhases(first: Phase, second: Phase, feed: Float64Array):
   second.dAmount = -first.dAmount;
   first.curvatureShare = second.curvatureShare = 1;
   return true;
-}
-
-function addCurvature({ type, properties: { dLnPhiDn } }: Phase, weight: number, size: number): void {
-  if (type.model.mixesIdeally) return;
-  for (let i = 0; i < size; i++) for (let j = 0, at = i * size; j <= i; j++, at++) matrix[at] += weight * dLnPhiDn[at];
 }
 
 /**

@@ -124,13 +124,14 @@ export class Cubic implements PhaseModel {
     const { b, D, F, Tc } = this;
     const { delta1, delta2 } = this.form;
     const { lnPhi, dLnPhiDn } = out;
-    const size = b.length;
+    const size = b.length | 0;
     this.mixing.evaluate(T, x, this.cache.at(T), wants, D, dLnPhiDn);
     let B = 0;
     let weightedTc = 0;
     for (let i = 0; i < size; i++) {
-      B += x[i] * b[i];
-      weightedTc += x[i] * b[i] * Tc[i];
+      const share = x[i] * b[i];
+      B += share;
+      weightedTc += share * Tc[i];
     }
     const overB = 1 / B;
     const idealDensity = P / (R * T);
@@ -158,21 +159,24 @@ export class Cubic implements PhaseModel {
     const { nV, nT } = F;
     F.VV = stiffness - 1 / (V * V) - D.value * fVV;
     for (let i = 0; i < size; i++) nV[i] = FBV * b[i] - fV * Dn[i] - eta * overFree;
-    if (wants & COMPOSITION) {
-      const FBB = stiffness + D.value * (2 * fB + V * fBV) * overB;
-      for (let i = 0, ij = 0; i < size; i++) {
-        const ofB = overFree - fB * Dn[i] + FBB * b[i];
-        const own = overFree * b[i];
-        const ofD = fB * b[i];
-        for (let j = 0; j < size; j++, ij++) dLnPhiDn[ij] = own + ofB * b[j] - ofD * Dn[j] - f * dLnPhiDn[ij];
-      }
-    }
     if (wants & THERMAL) {
       F.T = -f * D.T;
       F.TT = -f * D.TT;
       F.TV = -fV * D.T;
       for (let i = 0; i < size; i++) nT[i] = -fB * D.T * b[i] - f * D.nT[i];
     }
-    fillFromHelmholtz(T, P, V, F, wants, out);
+    fillFromHelmholtz(T, P, V, F, wants & THERMAL, out);
+    if (!(wants & COMPOSITION)) return;
+    // ∂²F/∂ni∂nj and the rest of `fillFromHelmholtz`, in one pass over half of the matrix.
+    const { partialVolume } = out;
+    const FBB = stiffness + D.value * (2 * fB + V * fBV) * overB;
+    for (let i = 0; i < size; i++) {
+      const ofB = overFree - fB * Dn[i] + FBB * b[i];
+      const own = 1 + overFree * b[i];
+      const ofD = fB * b[i];
+      const push = 1 / V - nV[i];
+      for (let j = 0, ij = i * size, ji = i; j <= i; j++, ij++, ji += size)
+        dLnPhiDn[ij] = dLnPhiDn[ji] = own + ofB * b[j] - ofD * Dn[j] - f * dLnPhiDn[ij] - push * partialVolume[j];
+    }
   }
 }

@@ -30,15 +30,15 @@ export class Attraction {
 
 export interface MixingRule {
   attraction<N>(math: Arithmetic<N>, T: N, n: readonly N[], roots: readonly N[]): N;
-  /** For COMPOSITION, ∂²D/∂ni∂nj goes into `nn`. */
+  /** For COMPOSITION, ∂²D/∂ni∂nj goes into the lower triangle of `nn`. */
   evaluate(T: number, x: Float64Array, pure: PureAttraction, wants: number, out: Attraction, nn: Float64Array): void;
 }
 
 /** a = Σ xi xj √(ai aj) (1 − kij) */
 export class QuadraticMixing implements MixingRule {
   private readonly affinity: Float64Array;
-  /** The row, the column and the value of each kij that is not zero; undefined where most are not. */
-  private readonly sparse: { rows: Int32Array; columns: Int32Array; values: Float64Array } | undefined;
+  /** Each pair whose kij is not zero; undefined where most are not. */
+  private readonly sparse: { i: number; j: number; k: number }[] | undefined;
   private readonly scratch: Float64Array;
 
   constructor(
@@ -48,11 +48,7 @@ export class QuadraticMixing implements MixingRule {
     this.affinity = kij.map((k) => 1 - k);
     const given = [...kij.keys()].filter((at) => kij[at] !== 0);
     if (given.length < kij.length / 3) {
-      this.sparse = {
-        rows: Int32Array.from(given, (at) => at / size),
-        columns: Int32Array.from(given, (at) => at % size),
-        values: Float64Array.from(given, (at) => kij[at]),
-      };
+      this.sparse = given.map((at) => ({ i: (at / size) | 0, j: at % size, k: kij[at] })).filter(({ i, j }) => j < i);
     }
     this.scratch = vector(size);
   }
@@ -70,9 +66,12 @@ export class QuadraticMixing implements MixingRule {
     let sum = 0;
     for (let j = 0; j < size; j++) sum += scratch[j] = x[j] * values[j];
     if (!sparse) return multiply(affinity, size, size, scratch, out);
-    const { rows, columns, values: kij } = sparse;
     for (let i = 0; i < size; i++) out[i] = sum;
-    for (let k = 0; k < kij.length; k++) out[rows[k]] -= kij[k] * scratch[columns[k]];
+    for (let pair = 0; pair < sparse.length; pair++) {
+      const { i, j, k } = sparse[pair];
+      out[i] -= k * scratch[j];
+      out[j] -= k * scratch[i];
+    }
   }
 
   evaluate(_T: number, x: Float64Array, pure: PureAttraction, wants: number, out: Attraction, nn: Float64Array): void {
@@ -94,14 +93,13 @@ export class QuadraticMixing implements MixingRule {
     }
     let twice = 0;
     for (let i = 0; i < size; i++) {
-      n[i] *= 2 * root[i];
-      twice += x[i] * n[i];
+      twice += x[i] * (n[i] *= 2 * root[i]);
     }
     out.value = twice / 2;
     if (!(wants & COMPOSITION)) return;
-    for (let i = 0, ij = 0; i < size; i++) {
+    for (let i = 0; i < size; i++) {
       const factor = 2 * root[i];
-      for (let j = 0; j < size; j++, ij++) nn[ij] = factor * root[j] * affinity[ij];
+      for (let j = 0, ij = i * size; j <= i; j++, ij++) nn[ij] = factor * root[j] * affinity[ij];
     }
   }
 }
@@ -158,9 +156,9 @@ export class ExcessGibbsMixing implements MixingRule {
       mean += x[i] * n[i];
     }
     if (wants & COMPOSITION) {
-      for (let i = 0, ij = 0; i < size; i++) {
+      for (let i = 0; i < size; i++) {
         const gap = sizeWeight * (B - b[i]);
-        for (let j = 0; j < size; j++, ij++) {
+        for (let j = 0, ij = i * size; j <= i; j++, ij++) {
           nn[ij] = b[i] * n[j] + b[j] * n[i] + (B * dLnGammaDn[ij] - gap * (1 - b[j] * inverse)) * overQ;
         }
       }
