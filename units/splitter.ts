@@ -87,6 +87,7 @@ export const splitter: UnitType<Settings> = {
     const port = conditioned ? site.port(conditioned.outlets) : inlet;
     const outlets = settings.out.map((name) => site.stream(name));
     const divider = new Divider(port, outlets, (setting) => shares(settings, port, setting));
+    divider.dependsOnFlows = settings.flows !== undefined;
     return {
       nodes: conditioned ? [conditioned, divider] : [divider],
       heat: conditioned && heatedBy(conditioned).heat,

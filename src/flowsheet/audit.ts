@@ -8,7 +8,7 @@ import { ENTHALPY, VALUES } from "../thermo/phase-model.ts";
 import type { Reaction } from "../thermo/reaction.ts";
 import type { Plant } from "./plant.ts";
 import type { AuditResult } from "./result.ts";
-import type { Stream } from "./stream.ts";
+import { type Stream, totalFlow } from "./stream.ts";
 import type { Link } from "./unit.ts";
 
 // A check of the answer that trusts neither the solver nor the units. It takes each stream's temperature, pressure and
@@ -41,17 +41,19 @@ export function auditPlant(plant: Plant, tolerance: number): Audit {
     audit.fault ??= fault;
   };
   const floor = 1e-6 * plant.flowScale();
-  const planes = new Planes(plant);
-  const contents = new Map<string, Tally>();
+  const contents = new Map([...plant.streams.keys()].map((name) => [name, emptyTally(plant)]));
+  const planes = [...streamsByEquilibrium(plant)].map(([engine, streams]) => {
+    const plane = new Plane(engine, plant.hasEnthalpy);
+    for (const { stream, phases } of streams) plane.add(stream, phases, contents.get(stream.name));
+    return { name: streams[0].stream.name, ...plane.test() };
+  });
   for (const [name, stream] of plant.streams) {
-    const content = planes.contentOf(stream);
-    contents.set(name, content);
+    const content = contents.get(name)!;
     const gap = content.net.reduce((worst, flow, i) => Math.max(worst, Math.abs(flow - stream.flow[i])), 0);
     if (!(gap <= tolerance * (content.through + floor)) || content.net.some((flow) => flow < 0)) {
       fail(`the phases of \`${name}\` do not add up to its flows`);
     }
   }
-  for (const stream of plant.makers.keys()) if (stream.engine && !contents.has(stream.name)) planes.contentOf(stream);
 
   const check = (what: string, inlets: string[], outlets: string[], energy: number[], reactions: Reactions): void => {
     const tally = emptyTally(plant);
@@ -90,7 +92,7 @@ export function auditPlant(plant: Plant, tolerance: number): Audit {
   if (plant.feeds.size > 0)
     check("the whole flowsheet", [...plant.feeds.keys()], [...products], allEnergy, allReactions);
 
-  for (const { name, distance, isBalanced } of planes.test()) {
+  for (const { name, distance, isBalanced } of planes) {
     audit.stability = Math.min(audit.stability, distance);
     if (distance < LEAST_DISTANCE) {
       audit.lacksPhase = true;
@@ -136,55 +138,71 @@ function unexplained(plant: Plant, net: Float64Array, reactions: Reactions): num
   return net.reduce((worst, gap) => Math.max(worst, Math.abs(gap)), 0);
 }
 
-/** The phases of the streams, evaluated anew, and gathered by the equilibrium that they claim to belong to. */
-class Planes {
-  private readonly groups = new Map<Equilibrium, { name: string; phases: Map<Phase, Phase> }>();
+type Carrier = { stream: Stream; phases: readonly Phase[] };
 
-  constructor(private readonly plant: Plant) {}
-
-  contentOf(stream: Stream): Tally {
-    const { thermo, hasEnthalpy, states } = this.plant;
-    const content = emptyTally(this.plant);
+/** The streams that have flow, those between a unit's stages too, by the equilibrium that they claim to belong to. */
+function streamsByEquilibrium({ streams, makers, states }: Plant): Map<Equilibrium, Carrier[]> {
+  const groups = new Map<Equilibrium, Carrier[]>();
+  const inner = [...makers.keys()].filter(({ engine, name }) => engine && !streams.has(name));
+  for (const stream of [...streams.values(), ...inner]) {
     const state = states.of(stream);
-    if (!state) return content;
-    const { engine, phases } = state;
-    let group = this.groups.get(engine);
-    if (!group) this.groups.set(engine, (group = { name: stream.name, phases: new Map() }));
-    content.through = sum(stream.flow, thermo.size);
+    if (!state) continue;
+    if (!groups.has(state.engine)) groups.set(state.engine, []);
+    groups.get(state.engine)!.push({ stream, phases: state.phases });
+  }
+  return groups;
+}
+
+/** The phases of one equilibrium, evaluated anew. */
+class Plane {
+  private readonly phases = new Map<Phase, Phase>();
+
+  constructor(
+    private readonly engine: Equilibrium,
+    private readonly hasEnthalpy: boolean,
+  ) {}
+
+  /** Takes in a stream's phases, and puts what they carry into `content`. */
+  add(stream: Stream, phases: readonly Phase[], content: Tally | undefined): void {
+    const { engine, hasEnthalpy } = this;
+    const through = totalFlow(stream.flow);
     const whole = sum(phases.map((phase) => engine.amount(phase)));
     for (const reported of phases) {
-      let phase = group.phases.get(reported);
+      let phase = this.phases.get(reported);
       if (!phase) {
-        group.phases.set(reported, (phase = new Phase(reported.type)));
-        for (let i = 0; i < thermo.size; i++) phase.x[i] = engine.fraction(reported, i);
+        this.phases.set(reported, (phase = Phase.take(reported.type)));
+        for (let i = 0; i < phase.x.length; i++) phase.x[i] = engine.fraction(reported, i);
         phase.root = reported.root;
         phase.evaluate(engine.T, engine.P, hasEnthalpy ? ENTHALPY : VALUES);
       }
-      const amount = (engine.amount(reported) / whole) * content.through;
+      if (!content) continue;
+      const amount = (engine.amount(reported) / whole) * through;
       addScaled(content.net, amount, phase.x);
       if (!hasEnthalpy) continue;
       content.netEnthalpy +=
         amount * (dot(phase.x, engine.thermo.idealGas(engine.T).H) + dot(phase.x, phase.properties.partialH));
     }
+    if (!content) return;
+    content.through = through;
     content.enthalpyThrough = Math.abs(content.netEnthalpy);
-    return content;
   }
 
-  test(): { name: string; distance: number; isBalanced: boolean }[] {
-    return [...this.groups].map(([{ T, P, types }, group]) => {
-      const phases = [...group.phases.values()];
-      const lnFugacity = vector(types.thermo.size).fill(NO_FUGACITY);
-      let isBalanced = true;
-      for (const { x, properties } of phases) {
-        for (let i = 0; i < x.length; i++) {
-          if (!(x[i] > 1e-80)) continue;
-          const own = Math.log(x[i]) + properties.lnPhi[i];
-          if (lnFugacity[i] === NO_FUGACITY) lnFugacity[i] = own;
-          else if (!(Math.abs(own - lnFugacity[i]) < FUGACITY_TOLERANCE)) isBalanced = false;
-        }
+  /** Gives the phases up afterward, so that a large plant's are never all held at once. */
+  test(): { distance: number; isBalanced: boolean } {
+    const { T, P, types } = this.engine;
+    const phases = [...this.phases.values()];
+    const lnFugacity = vector(types.thermo.size).fill(NO_FUGACITY);
+    let isBalanced = true;
+    for (const { x, properties } of phases) {
+      for (let i = 0; i < x.length; i++) {
+        if (!(x[i] > 1e-80)) continue;
+        const own = Math.log(x[i]) + properties.lnPhi[i];
+        if (lnFugacity[i] === NO_FUGACITY) lnFugacity[i] = own;
+        else if (!(Math.abs(own - lnFugacity[i]) < FUGACITY_TOLERANCE)) isBalanced = false;
       }
-      const missing = findMissingPhase(types, { T, P, lnFugacity, phases }, "thorough");
-      return { name: group.name, distance: missing ? -missing.lnSum : 0, isBalanced };
-    });
+    }
+    const missing = findMissingPhase(types, { T, P, lnFugacity, phases }, "thorough");
+    for (const phase of phases) phase.release();
+    return { distance: missing ? -missing.lnSum : 0, isBalanced };
   }
 }

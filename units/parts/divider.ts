@@ -5,6 +5,9 @@ import type { Dual } from "../../src/numerics/dual.ts";
 /** Gives each outlet a share of the first port's inflow. The shares may depend on that, and on the `watched` ports. */
 export class Divider implements Node {
   readonly ports: readonly Port[];
+  /** Where the shares follow from the settings alone, each column of a Jacobian can use the same ones. */
+  dependsOnFlows = true;
+  private lastShares: readonly Dual[] | undefined;
 
   constructor(
     port: Port,
@@ -23,7 +26,8 @@ export class Divider implements Node {
   evaluate(): void {
     const [{ inflow }] = this.ports;
     const last = pressureAt(inflow);
-    this.shares().forEach(({ value }, k) => {
+    this.lastShares = this.shares();
+    this.lastShares.forEach(({ value }, k) => {
       const { flow } = this.outlets[k];
       for (let i = 0; i < last; i++) flow[i] = value * inflow[i];
       flow[last] = inflow[last];
@@ -33,7 +37,8 @@ export class Divider implements Node {
   differentiate(setting?: string): void {
     const [{ inflow, change }] = this.ports;
     const last = pressureAt(inflow);
-    this.shares(setting).forEach(({ value, slope }, k) => {
+    const known = this.dependsOnFlows || setting !== undefined ? undefined : this.lastShares;
+    (known ?? this.shares(setting)).forEach(({ value, slope }, k) => {
       const outlet = this.outlets[k].change;
       for (let i = 0; i < last; i++) outlet[i] = value * change[i] + slope * inflow[i];
       outlet[last] = change[last];
