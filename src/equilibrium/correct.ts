@@ -1,6 +1,6 @@
 import { clamp } from "../numerics/vector.ts";
 import { COMPOSITION, CONDITIONS, ENTHALPY, R } from "../thermo/phase-model.ts";
-import { EquilibriumFailure } from "./balance.ts";
+import { EquilibriumFailure, LEAST_REAL } from "./balance.ts";
 import type { LinearSystem } from "./linear-system.ts";
 import { addPhase, missingPhase, NEAR, ONE_STEP_AWAY, SETTLED } from "./minimize.ts";
 import type { MixtureState, Mode } from "./mixture-state.ts";
@@ -20,6 +20,8 @@ export const P_RANGE = [1e-12, 2e9] as const;
 /** The amount of the first bubble or drop: nothing in the answer, but far above a ghost. */
 export const INCIPIENT = 1e-60;
 const MAX_STEPS = 40;
+/** Of the feed. A phase this small is kept only where it matters to the balance of some trace. */
+const ROUNDING_SHARE = 1e-12;
 /** A vapor that should condense cools on instead, to where a model's entropy or enthalpy may meet the target again. */
 const DEEPEST_COOLING = 0.4;
 
@@ -97,6 +99,11 @@ function correct(state: MixtureState, system: LinearSystem, { mode, target }: Sp
     let error = Math.abs(gap) / (byFraction ? 1 : mode === "P-H" ? 100 * R * state.T : 100 * R);
     for (const phase of phases) error = lone ? error : Math.max(error, phase.mismatch(), Math.abs(phase.lnSum));
     if (error < (lone ? 1e-2 : 1) * SETTLED || (landed && error < 1e-10)) {
+      if (!byFraction && dropRounding(state)) {
+        landed = false;
+        best = staleness = Infinity;
+        continue;
+      }
       if (lone) state.closeLone();
       return finish(state, byFraction);
     }
@@ -117,6 +124,18 @@ function correct(state: MixtureState, system: LinearSystem, { mode, target }: Sp
     if (phases.length === 0) return false;
   }
   return false;
+}
+
+/** A saturated stream's enthalpy is exact only to rounding, which would make a phase that comes and goes. */
+function dropRounding({ phases, feed, reactions }: MixtureState): boolean {
+  if (reactions) return false;
+  const at = phases.findIndex(
+    ({ amount, x }) =>
+      amount < ROUNDING_SHARE &&
+      x.every((share, i) => feed[i] < LEAST_REAL || amount * share < 100 * ROUNDING_SHARE * feed[i]),
+  );
+  if (at >= 0) phases.splice(at, 1);
+  return at >= 0;
 }
 
 /** Names the phases. For a vapor fraction, the one that was solved for as the vapor must turn out to be it. */

@@ -41,6 +41,7 @@ it.each([
   [149, "a liquid that the vapor holds inside its spinodal"],
   [4458, "such a liquid beside a saddle"],
   [1156, "a last correction that switches an outlet"],
+  [7938, "a saturated liquid whose rounding would boil into a dead branch"],
 ])("solves random flowsheet %i, with %s", (seed) => {
   expect(flowsheetTrial(seed)).toBeUndefined();
 });
