@@ -20,7 +20,7 @@ function sortColumns(csv: CsvTable, names: string[], warnings: string[]): [numbe
     const cells = rows.map((row) => row.cells[column] ?? "");
     const [, letter, word] =
       /^([xyt])[._ ](.+?)(?:\s*[([](?:mol|mole)?\s*[-%]?[)\]])?$/.exec(
-        title.replace(/^[XY]/, (c) => c.toLowerCase()),
+        title.replace(/^[XY]|^T(?=\.)/, (c) => c.toLowerCase()),
       ) ?? [];
     if (letter) {
       const i = names.indexOf(find(word)!);

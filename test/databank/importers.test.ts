@@ -190,6 +190,7 @@ describe("a table of UNIFAC interactions", () => {
   test.each([
     "6\t7\t1.5\t0.1\n7\t6\t-2\t0.2\n",
     "\uFEFFi,j,a,b,c\r\n6,7,1.5,0.1,\r\n\r\n7,6,-2,0.2,0",
+    "6;7;1,500;0,1\n7;6;-2;0,2",
     "6 7 1.5 .1\n7  6 −2 2e-1",
   ])("applies to the variant in use: %j", (text) => {
     for (const model of ["unifac", "psrk"])
@@ -197,10 +198,12 @@ describe("a table of UNIFAC interactions", () => {
   });
 
   test("follows that variant's numbers", () => {
+    expect(interactions("unifac", "6;7;1 300,5\n7;6;-1 000")[0].a).toEqual([1300.5, -1000]);
     expect(interactions("unifac-lle", "1 8 5\n8 1 6", ["hexane", "water"])[0].a).toEqual([5, 6]);
   });
 
   test("names the line of a fault", () => {
+    expect(refusal("6;7;1,500\n7;6;2")).toMatchObject({ line: 1, fix: expect.stringContaining("point") });
     expect(refusal("6;7;1.5\n7;6;1,5")).toMatchObject({ line: 2, fix: expect.stringContaining("point") });
     expect(refusal("6 7 1\n6 7 2").message).toContain("line 1");
     expect(issueOf(() => interactions("unifac", "1 2 3\n6 7 1"))).toMatchObject({

@@ -103,7 +103,7 @@ describe("a table of tie lines", () => {
       .join("\r\n");
 
   it("is fitted with its extra column, and with or without coordinates", () => {
-    for (const data of [table(String), binodalCsv(traced)]) {
+    for (const data of [table(String), binodalCsv(traced), binodalCsv(traced).toUpperCase()]) {
       const { surrogate, coordinates } = binodal(noModel, { data });
       expect(surrogate.maxError).toBeLessThan(0.01);
       const [x, y] = traced.tieLines[17];

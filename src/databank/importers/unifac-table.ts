@@ -4,10 +4,11 @@ import { builtInGroups } from "../group-tables.ts";
 import { contentLines, needNumber, numberOf, type TextFile } from "./text.ts";
 
 const COLUMNS = ["main group i", "main group j", "a", "b", "c"];
+const SPACED_THOUSANDS = /^(\D?\d{1,3})\s(?=\d{3}(?!\d))/;
 /** Room for a title and the names of the columns. */
 const MOST_HEADINGS = 3;
 
-/** A comma parts the fields only where nothing else does, so a decimal comma is refused and never split. */
+/** A comma parts the fields only where nothing else does, so a decimal comma is never split. */
 function fieldsOf(content: string): string[] {
   const separator = content.includes(";")
     ? ";"
@@ -33,9 +34,19 @@ export function isUnifacTable(text: string): boolean {
   return rowsOf(text.slice(0, 10_000)).length > 0;
 }
 
+/** Commas stand for decimals where no number has a point, and one at least cannot be grouping thousands. */
+function hasDecimalCommas(fields: readonly string[]): boolean {
+  return !fields.some((field) => field.includes(".")) && fields.some((field) => /,(?!\d{3}(?!\d))/.test(field));
+}
+
 export function readUnifacTable({ text, label }: TextFile): Databank {
   const directed = new Map<string, { values: number[]; line: number }>();
-  for (const { fields, line } of rowsOf(text)) {
+  const rows = rowsOf(text);
+  const usesCommas = hasDecimalCommas(rows.flatMap(({ fields }) => fields));
+  for (const { fields: written, line } of rows) {
+    const fields = written.map((field) =>
+      (usesCommas ? field.replace(",", ".") : field).replace(SPACED_THOUSANDS, "$1"),
+    );
     if (fields.length > COLUMNS.length) {
       throw new DatabankError(
         label,
