@@ -5,9 +5,11 @@ const RUNS = 21;
 
 /** The whole command against an empty Node, by the clock, taking turns. */
 export const startUp: Benchmark = () => {
+  // Extra certificates slow every start of Node, which would flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const time = (args: string[]): number => {
     const start = performance.now();
-    execFileSync(process.execPath, args, { stdio: "ignore" });
+    execFileSync(process.execPath, args, { stdio: "ignore", env });
     return performance.now() - start;
   };
   const runs = Array.from({ length: RUNS }, () => [

@@ -22,7 +22,7 @@ export class Simulation {
   readonly specifications: Specifications;
   /** What the last solve spent, and what its audit found. */
   effort: Effort;
-  audit: Audit | undefined;
+  audit: Audit | undefined = undefined;
   private thorough = false;
 
   constructor(source: PlantSource) {

@@ -15,7 +15,7 @@ export class SteadyState {
   readonly tears = new Set<string>();
   readonly finish: Finish = { steps: 0, moved: 0 };
   /** If this is set, `relaxation` leaves in it the last integration of each loop. */
-  trajectories: Map<Loop, Trajectory> | undefined;
+  trajectories: Map<Loop, Trajectory> | undefined = undefined;
   readonly loops = new Map<Part, Loop>();
 
   constructor(

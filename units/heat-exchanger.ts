@@ -57,7 +57,7 @@ class Exchanger implements Node {
   private duty = NO_HEAT;
   /** What each side really passes. On the way to a steady state, one may be unable to match the other. */
   private passed: Duty[] = [NO_HEAT, NO_HEAT];
-  private pinch: Pinch | undefined;
+  private pinch: Pinch | undefined = undefined;
 
   constructor(
     private readonly site: Site,

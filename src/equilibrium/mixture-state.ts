@@ -27,7 +27,7 @@ export class MixtureState {
   readonly reactions: ReactionBalance | undefined;
   iterations = 0;
   /** Called with G/RT at each step that a minimization accepts. */
-  observe: ((gibbsEnergy: number) => void) | undefined;
+  observe: ((gibbsEnergy: number) => void) | undefined = undefined;
 
   constructor(
     readonly types: PhaseTypes,

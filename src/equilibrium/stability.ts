@@ -55,7 +55,7 @@ class StabilityTest {
   private readonly trail: Trail;
   private plane!: TangentPlane;
   private effort: Effort = "thorough";
-  private best: Phase | undefined;
+  private best: Phase | undefined = undefined;
 
   constructor(private readonly types: PhaseTypes) {
     const { size } = types.thermo;

@@ -19,12 +19,12 @@ export class Stream {
    * The equilibrium that the stream leaves, and those of its phases that the stream carries. A node that needs no
    * equilibrium to find the vector, such as a mixer, leaves this out, and the stream is flashed once, for the result.
    */
-  engine: Equilibrium | undefined;
+  engine: Equilibrium | undefined = undefined;
   phases: Phase[] = [];
   /** A stream of the same temperature, pressure and composition, whose phases serve for this one. */
-  twin: Stream | undefined;
+  twin: Stream | undefined = undefined;
   /** The temperature to report while the stream is empty, where the unit has one. */
-  idleT: number | undefined;
+  idleT: number | undefined = undefined;
 
   constructor(
     readonly name: string,

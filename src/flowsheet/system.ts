@@ -31,13 +31,13 @@ export class System {
   /** The total feed. */
   scale = 1;
   /** Why a unit last could not be evaluated, to explain a failure. */
-  lastFailure: string | undefined;
+  lastFailure: string | undefined = undefined;
   private readonly nodes: { node: Node; member: Member; firstPort: number; couplings: Coupling[][] }[] = [];
   private readonly couplingsFrom: Coupling[][] = [];
   private readonly matrix: BlockMatrix;
   private readonly made = new Map<Stream, Node>();
   /** For each port, the sources by which a component can first come into the system. */
-  private entries: { stream: Stream; maker: Node | undefined }[][] | undefined;
+  private entries: { stream: Stream; maker: Node | undefined }[][] | undefined = undefined;
   /** The size of each entry's unit in the matrix. */
   private readonly units: Float64Array;
   private readonly formation: Float64Array;

@@ -22,7 +22,7 @@ export class Controls {
   readonly looseFlow: "distillateFlow" | "bottomsFlow" | undefined;
   /** The free settings: the reflux ratio, and the odds of distillate to bottoms as a multiple of `firstOdds`. */
   readonly free = { reflux: 2, split: 1 };
-  firstOdds: number | undefined;
+  firstOdds: number | undefined = undefined;
 
   constructor(
     private readonly settings: ColumnSettings,

@@ -7,7 +7,7 @@ export class Divider implements Node {
   readonly ports: readonly Port[];
   /** Where the shares follow from the settings alone, each column of a Jacobian can use the same ones. */
   dependsOnFlows = true;
-  private lastShares: readonly Dual[] | undefined;
+  private lastShares: readonly Dual[] | undefined = undefined;
 
   constructor(
     port: Port,

@@ -31,7 +31,7 @@ export const upstream = ({ sources }: Port): Equilibrium | undefined =>
 export class Probe {
   readonly engine: Equilibrium;
   private readonly amounts: Float64Array;
-  private solved: { mode: Mode; value: number; P: number; thorough: boolean } | undefined;
+  private solved: { mode: Mode; value: number; P: number; thorough: boolean } | undefined = undefined;
   private hasSlope = false;
 
   constructor(

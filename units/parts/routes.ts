@@ -75,7 +75,7 @@ export function phaseOutlets(site: Site, names: PhaseOutlets): { outlets: Stream
  * last tie line, so that an outlet's flow is continuous where the other liquid vanishes; before any, by `threshold`.
  */
 export class LiquidSorter {
-  private tieLine: [Float64Array, Float64Array] | undefined;
+  private tieLine: [Float64Array, Float64Array] | undefined = undefined;
 
   sort(liquids: readonly Phase[], score: (phase: Phase) => number, threshold: () => number): [Phase[], Phase[]] {
     if (liquids.length === 0) return [[], []];

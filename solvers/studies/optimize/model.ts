@@ -48,7 +48,7 @@ export class Model implements Problem<Point> {
   private inputs!: Input[];
   private functions!: Reader[];
   private limits!: Reader[];
-  private last: Point | undefined;
+  private last: Point | undefined = undefined;
 
   constructor(
     private source: PlantSource,

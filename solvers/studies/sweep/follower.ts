@@ -41,7 +41,7 @@ function carry(before: unknown, after: unknown, target: unknown): boolean {
 
 /** Solves a flowsheet at one setting after another, each from the answer before where the plant can stay as built. */
 export class Follower {
-  private last: { simulation: Simulation; source: PlantSource } | undefined;
+  private last: { simulation: Simulation; source: PlantSource } | undefined = undefined;
   private readonly trends = new Map<System, Trend>();
 
   solve(source: PlantSource, report: readonly Formula[], step: Step): Answer {
