@@ -15,7 +15,7 @@ export function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-const BATCHES = 7;
+const BATCHES = 15;
 const BATCH_SECONDS = 0.03;
 /** Code that runs once in a solve is compiled only after some thousands of solves. */
 const WARM_UP_SECONDS = 4;

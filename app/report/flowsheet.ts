@@ -51,7 +51,7 @@ export function runReport(result: RunResult, display: Display): string {
   return joinParts([
     result.name && wrap(result.name, display.width),
     !result.converged && Object.keys(result.streams).length > 0 && "NOT CONVERGED: these figures are not a solution.",
-    showTable(streamTable(result, display), display.width),
+    showTable(streamTable(result, display, true), display.width),
     ...unitReports(result, display),
     ...Object.entries(result.sensitivities ?? {}).map(([path, slopes]) => {
       const table = sensitivityTable(result, path, slopes, display);

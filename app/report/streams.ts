@@ -27,23 +27,29 @@ function phaseLabel({ phases }: StreamResult): string {
 /** The feeds, and then each unit's outlets, as the file has them. */
 function inOrderOfMaking(names: readonly string[], { units, streams }: Structure): string[] {
   const positions = new Map<string | undefined, number>(Object.keys(units).map((unit, k) => [unit, k]));
-  const position = (name: string): number => positions.get(own(streams, name)?.from) ?? -1;
-  return names.toSorted((a, b) => position(a) - position(b));
+  const makers = names.map((name) => positions.get(own(streams, name)?.from) ?? -1);
+  return [...names.keys()].sort((a, b) => makers[a] - makers[b]).map((k) => names[k]);
 }
 
-/** A column for each stream. */
-export function streamTable({ streams: byName, structure }: RunResult, display: Display): Table | undefined {
+/** A column for each stream. The terminal asks for text alone, which is a third as much to keep. */
+export function streamTable(
+  { streams: byName, structure }: RunResult,
+  display: Display,
+  isText = false,
+): Table | undefined {
   const names = inOrderOfMaking(Object.keys(byName), structure);
   const streams = names.map((name) => byName[name]);
   if (streams.length === 0) return undefined;
   const row = (
     label: string,
     dimension: Dimension,
-    pick: (stream: StreamResult) => number | undefined,
+    pick: (stream: StreamResult, index: number) => number | undefined,
   ): TableCell[][] => {
-    const { unit, read } = scaleOf(dimension, display);
+    const { unit, read, format } = scaleOf(dimension, display);
     const values = streams.map(pick);
-    return values.every((value) => value === undefined) ? [] : [[label, unit, ...values.map(read)]];
+    return values.every((value) => value === undefined)
+      ? []
+      : [([label, unit] as TableCell[]).concat(values.map<TableCell>(isText ? format : read))];
   };
   const byMass = display.basis === "mass" && streams.every((stream) => stream.massFlows);
   const components = Object.keys(streams[0].flows);
@@ -68,10 +74,9 @@ export function streamTable({ streams: byName, structure }: RunResult, display: 
     [byMass ? "Mass fractions" : "Mole fractions"],
     ...componentRows("dimensionless", byMass ? "w" : "x"),
     ...PHASES.flatMap(([title, kind, rank]) => {
-      const phaseOf = ({ phases }: StreamResult): StreamResult["phases"][number] | undefined =>
-        phases.filter((phase) => phase.kind === kind)[rank];
+      const ofKind = streams.map(({ phases }) => phases.filter((phase) => phase.kind === kind).at(rank));
       const found = PHASE_ROWS.flatMap(([key, label, dimension]) =>
-        row(`  ${label}`, dimension, (stream) => phaseOf(stream)?.[key]),
+        row(`  ${label}`, dimension, (_, k) => ofKind[k]?.[key]),
       );
       return found.length === 0 ? [] : [[title], ...found];
     }),

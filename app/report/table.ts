@@ -43,7 +43,7 @@ export function shortened(text: string, most: number): string {
 export function formatTable(rows: Table["rows"], width: number, labels = 1): string {
   const longest = Math.max(12, Math.floor(width * 0.4));
   const cells = rows.map((row) =>
-    row.map(textOf).map((cell) => (row.length > 1 ? shortened(printable(cell), longest) : printable(cell))),
+    row.map((cell) => shortened(printable(textOf(cell)), row.length > 1 ? longest : Infinity)),
   );
   const body = cells.filter((row) => row.length > 1);
   const widths = cells[0].map((_, k) => body.reduce((most, row) => Math.max(most, widthOf(row[k] ?? "")), 0));
@@ -56,20 +56,19 @@ export function formatTable(rows: Table["rows"], width: number, labels = 1): str
     if (block.length > fixed.length && span([...block, k]) > width) blocks.push([...fixed, k]);
     else block.push(k);
   }
+  const gap = " ".repeat(GAP);
   const pad = (cell: string, k: number): string => {
     const spaces = " ".repeat(widths[k] - widthOf(cell));
     return k < labels ? cell + spaces : spaces + cell;
   };
   return blocks
     .map((columns) => {
-      const lines = cells.map((row) =>
-        row.length === 1
-          ? row[0]
-          : columns
-              .map((k) => pad(row[k] ?? "", k))
-              .join(" ".repeat(GAP))
-              .trimEnd(),
-      );
+      const lines = cells.map((row) => {
+        if (row.length === 1) return row[0];
+        let line = "";
+        for (const k of columns) line += pad(row[k] ?? "", k) + gap;
+        return line.trimEnd();
+      });
       return [lines[0], "-".repeat(span(columns)), ...lines.slice(1)].join("\n");
     })
     .join("\n\n");

@@ -1,6 +1,6 @@
 import { decay } from "../numerics/exp.ts";
 import type { Tableau } from "../numerics/tableau.ts";
-import { vector } from "../numerics/vector.ts";
+import { vector, workSpace } from "../numerics/vector.ts";
 import type { Phase } from "./phase.ts";
 
 /**
@@ -56,6 +56,8 @@ export function weigh(phases: readonly Phase[], least: Float64Array): void {
 /** The lnFugacity of a component that no phase present can hold. */
 export const NO_FUGACITY = -1000;
 
+const levels = workSpace();
+
 /** Without reactions, each component is conserved and the shares have a closed form: Rachford and Rice's. */
 export class ComponentBalance implements Balance {
   readonly conserved = undefined;
@@ -68,7 +70,7 @@ export class ComponentBalance implements Balance {
   constructor(private readonly feed: Float64Array) {
     this.lnFugacity = vector(feed.length);
     this.least = vector(feed.length);
-    this.level = vector(feed.length);
+    this.level = levels(feed.length);
   }
 
   freeze(phases: readonly Phase[]): void {

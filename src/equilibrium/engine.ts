@@ -1,4 +1,5 @@
-import { copy, dot, sum, vector } from "../numerics/vector.ts";
+import { unlessSame } from "../numerics/lists.ts";
+import { copy, dot, sum, vector, workSpace } from "../numerics/vector.ts";
 import { ProblemError } from "../schema/problem-error.ts";
 import { CONDITIONS, ENTHALPY, type PhaseKind, VOLUME } from "../thermo/phase-model.ts";
 import type { Thermo } from "../thermo/thermo.ts";
@@ -29,10 +30,14 @@ const WANTS: Record<Extensive, number> = { enthalpy: ENTHALPY, entropy: ENTHALPY
 
 /** A phase's molar H, S or V, with its partial molar values. */
 interface Molar extends Measure {
+  phase: Phase;
+  property: Extensive;
   partial: Float64Array;
   /** The solve that it belongs to. */
   solve: number;
 }
+
+const feedChanges = workSpace();
 
 /**
  * The equilibrium engine: the only code that decides which phases exist. An instance keeps its last answer, starts the
@@ -50,7 +55,7 @@ export class Equilibrium {
   private readonly reality: Float64Array;
   private readonly feedChange: Float64Array;
   private readonly forcing: Forcing = { dT: 0, dP: 0, dTarget: 0, dApproach: 0, correct: false };
-  private readonly molar = new Map<Phase, Partial<Record<Extensive, Molar>>>();
+  private molar: Molar[] = [];
   private mode: Mode = "T-P";
   private target = 0;
   private solves = 0;
@@ -68,7 +73,7 @@ export class Equilibrium {
     this.state = new MixtureState(this.types, chemistry);
     this.system = new LinearSystem(this.state);
     this.reality = vector(thermo.size);
-    this.feedChange = vector(thermo.size);
+    this.feedChange = feedChanges(thermo.size);
   }
 
   get T(): number {
@@ -125,9 +130,9 @@ export class Equilibrium {
       this.reset();
       throw error;
     }
-    if (this.molar.size > 8) this.molar.clear();
-    this.phases = state.phases.filter((phase) => phase.amount > LEAST_REAL);
-    if (this.phases.length > 1) this.phases.sort((a, b) => ORDER[a.kind] - ORDER[b.kind]);
+    const real = state.phases.filter((phase) => phase.amount > LEAST_REAL);
+    if (real.length > 1) real.sort((a, b) => ORDER[a.kind] - ORDER[b.kind]);
+    this.phases = unlessSame(this.phases, real);
   }
 
   private load(amounts: Float64Array): void {
@@ -200,10 +205,25 @@ export class Equilibrium {
     return total;
   }
 
+  /** This solve's record of a property, or else one that is free to take it. */
+  private molarRecord(property: Extensive, phase: Phase): Molar {
+    let free: Molar | undefined;
+    for (let k = 0; k < this.molar.length; k++) {
+      const molar = this.molar[k];
+      if (molar.solve !== this.solves) free ??= molar;
+      else if (molar.phase === phase && molar.property === property) return molar;
+    }
+    if (!free) {
+      free = { value: 0, dT: 0, dP: 0, phase, property, partial: vector(phase.x.length), solve: -1 };
+      this.molar = this.molar.concat(free);
+    }
+    free.phase = phase;
+    free.property = property;
+    return free;
+  }
+
   private molarValues(property: Extensive, phase: Phase): Molar {
-    let known = this.molar.get(phase);
-    if (!known) this.molar.set(phase, (known = {}));
-    const molar = (known[property] ??= { value: 0, dT: 0, dP: 0, partial: vector(phase.x.length), solve: -1 });
+    const molar = this.molarRecord(property, phase);
     if (molar.solve === this.solves) return molar;
     this.ensure(phase, WANTS[property]);
     const { state } = this;

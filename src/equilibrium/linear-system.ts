@@ -1,5 +1,5 @@
 import { factorLu, multiply, solveLu } from "../numerics/dense.ts";
-import { addScaled, clear, copy, dot, vector } from "../numerics/vector.ts";
+import { addScaled, clear, copy, dot, vector, workSpace } from "../numerics/vector.ts";
 import type { Measure, MixtureState, Mode } from "./mixture-state.ts";
 import type { Phase } from "./phase.ts";
 
@@ -16,6 +16,9 @@ export interface Forcing {
   /** Also removes each phase's distance from the tangent plane: a Newton step, not a derivative. */
   correct: boolean;
 }
+
+const [forces, works, projections] = [workSpace(), workSpace(), workSpace()];
+const NOT_FACTORED = new Float64Array(0);
 
 /**
  * The equilibrium conditions, linearized. Each phase's composition is eliminated through its own response W, which
@@ -39,10 +42,10 @@ export class LinearSystem {
 
   constructor(private readonly state: MixtureState) {
     const components = state.feed.length;
-    this.force = vector(components);
-    this.work = vector(components);
-    this.projected = vector(components);
-    this.matrix = this.scales = this.swaps = this.potentials = this.work.subarray(0, 0);
+    this.force = forces(components);
+    this.work = works(components);
+    this.projected = projections(components);
+    this.matrix = this.scales = this.swaps = this.potentials = NOT_FACTORED;
   }
 
   private get rows(): number {

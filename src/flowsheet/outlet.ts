@@ -1,5 +1,6 @@
 import type { Conditions, Equilibrium } from "../equilibrium/engine.ts";
 import type { Phase } from "../equilibrium/phase.ts";
+import { unlessSame } from "../numerics/lists.ts";
 import { clear } from "../numerics/vector.ts";
 import { enthalpyAt, enthalpyOf, pressureAt, pressureOf, type Stream, totalFlow } from "./stream.ts";
 
@@ -21,7 +22,7 @@ export function carry(stream: Stream, engine: Equilibrium, phases: Phase[], hasE
   flow[enthalpyAt(flow)] = enthalpy;
   flow[pressureAt(flow)] = engine.P;
   stream.engine = engine;
-  stream.phases = phases;
+  stream.phases = unlessSame(stream.phases, phases);
 }
 
 /** The `change` that goes with `carry`, once the engine is differentiated. */

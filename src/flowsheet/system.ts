@@ -1,4 +1,5 @@
 import { BlockMatrix } from "../numerics/block-matrix.ts";
+import { compact } from "../numerics/lists.ts";
 import { clear, copy, dot, vector } from "../numerics/vector.ts";
 import { blame, type Member, type Plant } from "./plant.ts";
 import { enthalpyOf, type Port, type Stream, totalFlow } from "./stream.ts";
@@ -209,7 +210,9 @@ export class System {
     const components = width - 2;
     const reached = new Uint8Array(ports.length);
     const entries = (this.entries ??= ports.map(({ sources }) =>
-      sources.map((stream) => ({ stream, maker: made.get(stream) })).filter(({ maker }) => !maker || maker.creates),
+      compact(
+        sources.map((stream) => ({ stream, maker: made.get(stream) })).filter(({ maker }) => !maker || maker.creates),
+      ),
     ));
     for (let i = 0; i < components; i++) {
       const pending: number[] = [];

@@ -1,4 +1,5 @@
 import { factorLu, solveLu } from "./dense.ts";
+import { compact } from "./lists.ts";
 import { clear, vector } from "./vector.ts";
 
 /** Pivoting on the diagonal keeps a trace's equation apart from the large ones, and so keeps its relative accuracy. */
@@ -87,7 +88,7 @@ export class BlockMatrix {
         swaps: vector(this.width),
         right: [...right[k]].map((j) => [j, this.block(k, j)] as const),
         below: [...below[k]].map((i) => [i, this.block(i, k)] as const),
-        updated,
+        updated: compact(updated),
       });
       below[k].forEach(queue);
       right[k].forEach(queue);

@@ -14,6 +14,12 @@ export function vector(length: number): Float64Array {
   return cut;
 }
 
+/** Work space whose contents no call keeps: one vector of each length serves every user, and stays in the cache. */
+export function workSpace(): (length: number) => Float64Array {
+  const known: Float64Array[] = [];
+  return (length) => (known[length] ??= new Float64Array(length));
+}
+
 /** Copies the first `length` entries. On short vectors a loop beats the built-in `set`. */
 export function copy(from: ArrayLike<number>, to: Float64Array, length: number = from.length): Float64Array {
   for (let i = 0; i < length; i++) to[i] = from[i];

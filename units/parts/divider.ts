@@ -7,7 +7,7 @@ export class Divider implements Node {
   readonly ports: readonly Port[];
   /** Where the shares follow from the settings alone, each column of a Jacobian can use the same ones. */
   dependsOnFlows = true;
-  private lastShares: readonly Dual[] | undefined = undefined;
+  private lastShares: readonly Dual[] = [];
 
   constructor(
     port: Port,
@@ -15,7 +15,7 @@ export class Divider implements Node {
     private readonly shares: (setting?: string) => readonly Dual[],
     watched: readonly Port[] = [],
   ) {
-    this.ports = [port, ...watched];
+    this.ports = [port].concat(watched);
     if (port.sources.length === 1) for (const outlet of outlets) outlet.twin = port.sources[0];
   }
 
@@ -26,8 +26,10 @@ export class Divider implements Node {
   evaluate(): void {
     const [{ inflow }] = this.ports;
     const last = pressureAt(inflow);
-    this.lastShares = this.shares();
-    this.lastShares.forEach(({ value }, k) => {
+    const shares = this.shares();
+    if (!this.dependsOnFlows && shares.some(({ value }, k) => value !== this.lastShares[k]?.value))
+      this.lastShares = shares;
+    shares.forEach(({ value }, k) => {
       const { flow } = this.outlets[k];
       for (let i = 0; i < last; i++) flow[i] = value * inflow[i];
       flow[last] = inflow[last];
@@ -37,8 +39,8 @@ export class Divider implements Node {
   differentiate(setting?: string): void {
     const [{ inflow, change }] = this.ports;
     const last = pressureAt(inflow);
-    const known = this.dependsOnFlows || setting !== undefined ? undefined : this.lastShares;
-    (known ?? this.shares(setting)).forEach(({ value, slope }, k) => {
+    const isKnown = setting === undefined && this.lastShares.length > 0;
+    (isKnown ? this.lastShares : this.shares(setting)).forEach(({ value, slope }, k) => {
       const outlet = this.outlets[k].change;
       for (let i = 0; i < last; i++) outlet[i] = value * change[i] + slope * inflow[i];
       outlet[last] = change[last];

@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import type { Link } from "../../src/flowsheet/unit.ts";
 import { Dual } from "../../src/numerics/dual.ts";
+import { compact } from "../../src/numerics/lists.ts";
 import { fraction, oneOf, quantity, reactionName, streamName } from "../../src/schema/fields.ts";
 import { lazy } from "../../src/schema/lazy.ts";
 
@@ -46,9 +47,9 @@ export function links(key: string, streams: Streams | Record<string, Streams | u
   const all: Link[] = [];
   for (const port of Object.keys(streams)) {
     for (const { stream, place } of links(port, streams[port] ?? []))
-      all.push({ stream, place: [key, ...place], port });
+      all.push({ stream, place: compact([key, ...place]), port });
   }
-  return all;
+  return compact(all);
 }
 
 export function connections(settings: { in: Parameters<typeof links>[1]; out: Parameters<typeof links>[1] }): {

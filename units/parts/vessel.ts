@@ -41,7 +41,7 @@ export class Vessel implements Node {
     readonly outlets: readonly Stream[],
     private readonly options: VesselOptions = {},
   ) {
-    this.ports = [port, ...(options.watched ?? [])];
+    this.ports = [port].concat(options.watched ?? []);
     const { T, vaporFraction } = settings;
     if (vaporFraction !== undefined) this.mode = T === undefined ? "P-vaporFraction" : "T-vaporFraction";
     else this.mode = T === undefined ? "P-H" : "T-P";
