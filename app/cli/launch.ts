@@ -4,7 +4,8 @@
 import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
-const isRun = process.argv[2] === "run";
+const command = process.argv[2] ?? "";
+const isRun = command === "run";
 const bundle = `${import.meta.dirname}/${isRun ? "main-run" : "main"}`;
 const filename = `${bundle}.cjs`;
 const cache = `${bundle}-${process.version}-${process.platform}-${process.arch}.cache`;
@@ -38,10 +39,12 @@ const clock = { now: (): number => 1000 * process.uptime() };
  * program's own loading as a reason to enlarge the young heap, all of which a solve's garbage then has to touch.
  */
 const FLAGS = `--interrupt-budget=500000${isRun ? " --semi-space-growth-factor=1" : ""}`;
+/** A sweep and its threads run long, and are better off without. */
+const isTuned = process.versions.v8.startsWith("11.3.") && !command.startsWith("sweep");
 
 const source = read(filename).toString("latin1");
 const script = new Script(source, { filename, cachedData: existsSync(cache) ? read(cache) : undefined });
 // Bytecode is tied to the flags, so they are set after it is read, and not when it is written.
 if (process.env.TEARLESS_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-else if (process.versions.v8.startsWith("11.3.")) require("node:v8").setFlagsFromString(FLAGS);
+else if (isTuned) require("node:v8").setFlagsFromString(FLAGS);
 script.runInThisContext()(requireOnUse, import.meta.dirname, clock);
